@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from types import ModuleType
 from typing import NamedTuple
 
 from tools.faults import (
@@ -22,6 +23,9 @@ class Fault(NamedTuple):
     """Replace `right` by `wrong` in a module of the library, be it an algorithm or a formula.
 
     The `judge` must notice. It is a page ("checks/04-forests") or a file of tests ("test_cli").
+
+    The judge "proofs" takes a file of ``proofs/Claws`` instead, such as ``Programs/Forests.lean``.
+    That must still compile, and the build must fail elsewhere.
     """
 
     judge: str
@@ -31,14 +35,14 @@ class Fault(NamedTuple):
     wrong: str
 
 
-FAULTS = [
-    Fault(*place, *change)
-    for topic in (hardness, trees, treewidth, solver)
-    for place, changes in topic.BY_MODULE.items()
-    for change in changes
-]
-LEAN_FAULTS = [
-    Fault("proofs", *fault)
-    for topic in (lean_split, lean_forests, lean_blocks, lean_nice, lean_treewidth, lean_bounds)
-    for fault in topic.FAULTS
-]
+def _listed(*topics: ModuleType) -> list[Fault]:
+    return [
+        Fault(*place, *change)
+        for topic in topics
+        for place, changes in topic.BY_MODULE.items()
+        for change in changes
+    ]
+
+
+FAULTS = _listed(hardness, trees, treewidth, solver)
+LEAN_FAULTS = _listed(lean_split, lean_forests, lean_blocks, lean_nice, lean_treewidth, lean_bounds)
