@@ -44,8 +44,9 @@ def catalogue() -> list[Listed]:
     ]
 
 
-def cache() -> Path:
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "clawlib" / "graphs"
+def cache(name: str = "graphs") -> Path:
+    """Return the folder for something that is too large to keep in each checkout."""
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "clawlib" / name
 
 
 def _checked(graph: Listed, data: bytes, origin: str) -> bytes:

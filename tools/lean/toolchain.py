@@ -8,6 +8,7 @@ import subprocess
 from functools import cache
 from pathlib import Path
 
+from benchmarks import catalogue
 from tools.fetch import ROOT, BuildError, run
 
 PROOFS = ROOT / "proofs"
@@ -18,18 +19,12 @@ NO_LEAN = (
 )
 
 
-def cache_folder() -> Path:
-    """Return the place for the pinned Lean, which is too large to keep in each checkout."""
-    caches = os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache"
-    return Path(caches, "clawlib", f"lean-{VERSION}")
-
-
 @cache
 def find_lake() -> Path:
     """Return the `lake` on the PATH, or else the one in the cache, installed now if need be."""
     if found := shutil.which("lake"):
         return Path(found)
-    folder = cache_folder()
+    folder = catalogue.cache(f"lean-{VERSION}")
     complete = folder / "complete"  # An installation that was interrupted lacks this file.
     if not complete.exists():
         installer = shutil.which("micromamba") or shutil.which("conda")

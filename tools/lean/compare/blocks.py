@@ -8,7 +8,7 @@ from typing import Any
 
 import networkx as nx
 
-from clawlib.blocks import block, block_tree, fill_tables
+from clawlib.blocks import block_tree, choose_cases, fill_tables
 from clawlib.graphs import Adjacency, Graph, Node, adjacency
 from clawlib.teaching.samples import is_block_graph, random_block_graph
 from tools.lean.comparison import Case, Comparison, connected_graphs, neighbours, weightings
@@ -34,8 +34,9 @@ def library(adj: Adjacency, w: dict[Node, int]) -> dict[str, Any]:
     tree = block_tree(adj, 0)
     of_vertex, of_block = fill_tables(tree, w)
     names: list[Any] = tree.vertices
+    case = dict(zip(names, choose_cases(tree, of_vertex, of_block), strict=True))
     return {
-        "weight": sum(w[v] for v in block(adj, w)),
+        "weight": sum(w[v] for v in names if case[v] == 1),
         "vertices": sorted([v, *values] for v, values in zip(names, of_vertex, strict=True)),
         "blocks": sorted(
             [[parent], sorted(names[u] for u in tree.members[b]), list(of_block[b])]
