@@ -86,6 +86,7 @@ def add_scripts(
 def write_scripts(folder: Path) -> None:
     """Copy the scripts into `folder`, and add the module that has the figures' shapes."""
     shutil.copytree(WEB, folder, ignore=shutil.ignore_patterns("*.html"), dirs_exist_ok=True)
+    shutil.copy(WEB.parents[1] / "tools" / "scripts" / "answers.py", folder)
     looks = json.dumps({"vertices": puzzle.VERTICES, "edges": puzzle.EDGES})
     (folder / "looks.js").write_text(f"export default {looks};\n", encoding="utf-8")
 

@@ -1,1 +1,1 @@
-"""The Python behind the playground: its links and its answers."""
+"""Links to the site's playground."""

@@ -1,7 +1,8 @@
-"""What the playground asks of Python. Each answer is plain data, with a sentence for the reader.
+"""What the site's pages ask of Python. It is served beside their scripts, whose worker runs it.
 
-An answer may light up the drawing: ``roles`` gives vertices a look, ``lit`` lists thick edges, and
-``missing`` pairs that ought to be edges. A ``ValueError`` is a sentence for the reader too.
+Each answer is plain data, with a sentence for the reader. It may light up the drawing: ``roles``
+gives vertices a look, ``lit`` lists thick edges, and ``missing`` pairs that ought to be edges.
+A ``ValueError`` is a sentence for the reader too.
 """
 
 from __future__ import annotations
@@ -9,7 +10,9 @@ from __future__ import annotations
 import json
 import re
 from base64 import b64decode
-from functools import lru_cache
+from collections.abc import Callable
+from functools import cache, lru_cache
+from importlib import import_module
 from io import BytesIO
 from itertools import chain, combinations, pairwise
 from random import Random
@@ -26,7 +29,7 @@ from clawlib.teaching.chapters import blocks, forests, treewidth
 from clawlib.teaching.figures.layouts import Layout
 from clawlib.teaching.leftover import claws_left
 from clawlib.teaching.playground.link import MAX_VERTICES, Drawing, to_drawing, to_graph
-from clawlib.teaching.widgets.explorer import lights
+from clawlib.teaching.widgets.explorer import for_site, lights
 from clawlib.teaching.widgets.stepper import StepThrough
 from clawlib.teaching.widgets.typed import parse_edges
 from clawlib.teaching.words import count, in_order, listing
@@ -199,3 +202,26 @@ def read(name: str, base64: str, options: dict[str, Any]) -> Answer:
     remark = " ".join(f"{note.message}." for note in notes)
     advice = [each for note in notes for each in note.advice]
     return {"drawing": to_drawing(G), "remark": remark, "advice": advice}
+
+
+@cache
+def _explorer(chapter: str, maker: str) -> Any:
+    return getattr(import_module(f"clawlib.teaching.chapters.{chapter}"), maker)()
+
+
+def explore(chapter: str, maker: str, values: dict[str, Any]) -> Answer:
+    """Run the function that the notebook's explorer runs."""
+    return for_site(*_explorer(chapter, maker).show(**values))
+
+
+QUESTIONS: dict[str, Callable[..., Answer]] = {
+    each.__name__: each for each in (look, solved, steps, spanning, fresh, read, explore)
+}
+
+
+def reply(name: str, arguments: str) -> str:
+    """Call one of `QUESTIONS`. The arguments and the answer are JSON."""
+    try:
+        return json.dumps(QUESTIONS[name](**json.loads(arguments)))
+    except ValueError as mistake:
+        return json.dumps({"mistake": str(mistake)})
