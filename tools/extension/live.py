@@ -21,6 +21,7 @@ from clawlib.teaching.samples import lettered
 from clawlib.teaching.widgets import puzzle
 from clawlib.teaching.widgets.embed import card, still
 from tools.extension.named_graphs import NAMED
+from tools.extension.recipes import with_recipes
 
 WEB = Path(__file__).resolve().parents[2] / "web" / "live"
 STILL_BECAUSE = (
@@ -77,7 +78,7 @@ def add_scripts(
     body = context.get("body", "")
     if app.config.labs_in_browser and ("data-explorer=" in body or "data-rules=" in body):
         address = context["pathto"]("live", True)
-        context["body"] += (
+        context["body"] = with_recipes(body) + (
             f'<link rel="stylesheet" href="{address}/live.css">'
             f'<script defer src="{address}/start.js"></script>'
         )
