@@ -12,7 +12,6 @@ import networkx as nx
 
 from clawlib.graphs import Graph, adjacency
 from clawlib.treewidth.decomposition import decompose, walk_down
-from clawlib.treewidth.nice import NiceNode, make_nice
 
 _atlas = cache(nx.graph_atlas_g)
 
@@ -75,9 +74,3 @@ def random_decomposition(G: Graph, rng: Random) -> Graph:
     tree.add_nodes_from(bag for _, bag in rng.sample(pairs, len(pairs)))
     tree.add_edges_from(rng.sample(pairs[1:], len(pairs[1:])))
     return tree
-
-
-def random_nice_decomposition(G: Graph, rng: Random) -> list[NiceNode]:
-    """Return a nice form of a random decomposition, with the vertices in a random order."""
-    adj = adjacency(G)
-    return make_nice({v: adj[v] for v in rng.sample(list(G), len(G))}, random_decomposition(G, rng))

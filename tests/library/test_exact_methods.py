@@ -69,7 +69,8 @@ def test_both_recurrences_on_all_graphs_up_to_7_vertices(weighted):
     rng, joins = Random(2), 0
     for G, optimum in small_graphs(weighted):
         adj, w = adjacency(G), whole_weights(G)[0]
-        nodes = samples.random_nice_decomposition(G, rng)
+        shuffled = {v: adj[v] for v in rng.sample(list(G), len(G))}
+        nodes = make_nice(shuffled, samples.random_decomposition(G, rng))
         validate_nice(adj, nodes)
         joins += any(node.kind == "join" for node in nodes)
         order = follow(adj, rng.sample(list(G), len(G)))

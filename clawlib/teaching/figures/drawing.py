@@ -69,9 +69,7 @@ def draw(
     chosen = solution.deleted if isinstance(solution, Solution) else solution
     deleted = vertex_set(adj, () if chosen is None else chosen)
     lit = vertex_set(adj, (v for claw in claws for v in (claw.center, *claw.leaves)))
-    H: Graph = nx.Graph()
-    H.add_nodes_from(adj)
-    H.add_edges_from((u, v) for u in adj for v in adj[u])
+    H: Graph = nx.from_dict_of_lists({v: list(adj[v]) for v in adj})
 
     labels, notes = _inscriptions(G, deleted | lit)
     longest = max(map(len, notes.values()), default=0)

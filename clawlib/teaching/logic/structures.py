@@ -85,23 +85,9 @@ def _python(t: Term, names: dict[Any, str]) -> str:
     return _PYTHON[t.op].format(*parts) if t.op in _PYTHON else f"({f' {t.op} '.join(parts)})"
 
 
-class _Same:
-    """A key that compares by identity, since ``==`` on terms builds a formula."""
-
-    def __init__(self, thing: Term | Relation) -> None:
-        self.thing = thing
-
-    def __hash__(self) -> int:
-        return id(self.thing)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Same) and self.thing is other.thing
-
-
-@lru_cache(maxsize=512)
-def _compiled(key: _Same) -> tuple[CodeType, dict[Any, str]]:
+@lru_cache(maxsize=512)  # A term hashes by identity, so the cache never calls its `==`.
+def _compiled(thing: Term | Relation) -> tuple[CodeType, dict[Any, str]]:
     """Return the code that evaluates a term or lists a relation, and its names for the symbols."""
-    thing = key.thing
     parts = thing.opened() if isinstance(thing, Relation) else (thing,)
     names = {symbol: f"s{i}" for i, symbol in enumerate(symbols_in(parts[-1]))}
     if isinstance(thing, Relation):
@@ -148,7 +134,7 @@ class Structure:
 
     def value(self, thing: Value | Relation) -> Any:
         """Return the value of a term, or the members of a set or relation, as a frozenset."""
-        code, names = _compiled(_Same(thing if isinstance(thing, Relation) else term(thing)))
+        code, names = _compiled(thing if isinstance(thing, Relation) else term(thing))
         scope = {name: self._meaning(symbol) for symbol, name in names.items()}
         result = eval(code, {"members": self.members, "Fraction": Fraction, **scope})
         if isinstance(thing, Relation):
