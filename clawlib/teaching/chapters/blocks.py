@@ -10,10 +10,8 @@ import networkx as nx
 from clawlib import solve
 from clawlib.blocks import block_tree, choose_cases, fill_tables
 from clawlib.graphs import Graph, Node, adjacency
-from clawlib.teaching.figures.drawing import draw_graph
+from clawlib.teaching.figures import Picture, draw_graph, fit, sketch
 from clawlib.teaching.figures.hanging import hang, room_for, wrapped
-from clawlib.teaching.figures.layouts import fit, sketch
-from clawlib.teaching.figures.picture import Picture
 from clawlib.teaching.figures.style import ACCENT, INK, PAPER, SHADES
 from clawlib.teaching.samples import lettered
 from clawlib.teaching.widgets.controls import IntSlider

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from clawlib import solve
-from clawlib.teaching.figures.layouts import sketch
-from clawlib.teaching.leftover import claws_left
+from clawlib.teaching.figures import claws_left, sketch
 from clawlib.teaching.samples import lettered
 from clawlib.teaching.widgets.controls import Text
 from clawlib.teaching.widgets.explorer import Explorer, Scene

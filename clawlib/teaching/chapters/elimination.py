@@ -6,11 +6,9 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from clawlib.graphs import adjacency
+from clawlib.teaching.figures import ACCENT, Picture, draw_graph
 from clawlib.teaching.figures.bags import draw_bags, letters
-from clawlib.teaching.figures.drawing import draw_graph
 from clawlib.teaching.figures.layouts import Layout, fit, sketch
-from clawlib.teaching.figures.picture import Picture
-from clawlib.teaching.figures.style import ACCENT
 from clawlib.teaching.samples import lettered
 from clawlib.teaching.widgets.stepper import Frame, StepThrough
 from clawlib.teaching.words import listing

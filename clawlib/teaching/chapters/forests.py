@@ -10,12 +10,10 @@ import networkx as nx
 from clawlib.claws import Claw
 from clawlib.forests import NO_PARENT, charged_claws, root_forest
 from clawlib.graphs import Graph, Node, adjacency
-from clawlib.teaching.figures.drawing import draw_graph, draw_key
+from clawlib.teaching.figures import Picture, claws_left, draw_graph, draw_key
 from clawlib.teaching.figures.hanging import hang, room_for, wrapped
 from clawlib.teaching.figures.layouts import Layout, by_level, fit
-from clawlib.teaching.figures.picture import Picture
 from clawlib.teaching.figures.style import PAPER, SHADES
-from clawlib.teaching.leftover import claws_left
 from clawlib.teaching.widgets.controls import IntSlider
 from clawlib.teaching.widgets.explorer import Explorer, Scene
 from clawlib.teaching.widgets.stepper import Frame, StepThrough

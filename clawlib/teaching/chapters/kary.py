@@ -9,9 +9,7 @@ import networkx as nx
 from clawlib import Claw, full_kary_cdn, solve
 from clawlib.forests import charged_claws, root_forest
 from clawlib.graphs import Node, adjacency
-from clawlib.teaching.figures.drawing import draw_graph
-from clawlib.teaching.figures.layouts import by_level, fit
-from clawlib.teaching.figures.picture import Picture
+from clawlib.teaching.figures import Picture, by_level, draw_graph, fit
 from clawlib.teaching.figures.style import INK, PAPER
 from clawlib.teaching.widgets.controls import IntSlider
 from clawlib.teaching.widgets.explorer import Explorer

@@ -10,12 +10,10 @@ import networkx as nx
 from clawlib.teaching import oracle
 from clawlib.teaching.chapters.hunt import Case
 from clawlib.teaching.chapters.printed import REPAIRS
+from clawlib.teaching.figures import Picture, by_level, claws_left, fit
 from clawlib.teaching.figures.drawing import draw_graph, draw_vertices
-from clawlib.teaching.figures.layouts import by_level, fit
-from clawlib.teaching.figures.picture import Picture
 from clawlib.teaching.figures.scripts import as_tree, parse_script, step_name
 from clawlib.teaching.figures.style import ACCENT, LOOKS, Role
-from clawlib.teaching.leftover import claws_left
 from clawlib.teaching.samples import lettered
 from clawlib.teaching.widgets.controls import Checkbox, Dropdown
 from clawlib.teaching.widgets.explorer import Explorer

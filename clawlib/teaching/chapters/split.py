@@ -8,11 +8,10 @@ import networkx as nx
 
 from clawlib import Claw, SplitInstance, vertex_cover_to_split
 from clawlib.graphs import Graph, Node
+from clawlib.teaching.figures import Picture, claws_left
 from clawlib.teaching.figures.drawing import draw_graph, draw_key, draw_vertices
 from clawlib.teaching.figures.layouts import Layout, fit, ring
-from clawlib.teaching.figures.picture import Picture
 from clawlib.teaching.figures.style import ACCENT, CLAW, FAINT, LOOKS, PAPER, Role
-from clawlib.teaching.leftover import claws_left
 from clawlib.teaching.logic import Structure
 from clawlib.teaching.samples import lettered
 from clawlib.teaching.widgets.controls import Text

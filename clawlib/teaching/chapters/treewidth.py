@@ -11,11 +11,9 @@ from textwrap import wrap
 import networkx as nx
 
 from clawlib.graphs import Graph, Node, adjacency
+from clawlib.teaching.figures import Picture, draw_graph, parse_script, vertices_seen
 from clawlib.teaching.figures.bags import LETTER, draw_bags, draw_nice, letters, renamed
-from clawlib.teaching.figures.drawing import draw_graph
 from clawlib.teaching.figures.layouts import by_distance, by_level, fit, sketch
-from clawlib.teaching.figures.picture import Picture
-from clawlib.teaching.figures.scripts import parse_script, vertices_seen
 from clawlib.teaching.samples import lettered
 from clawlib.teaching.widgets.controls import Text
 from clawlib.teaching.widgets.explorer import Explorer, Scene

@@ -10,9 +10,7 @@ import networkx as nx
 from clawlib import Claw, solve, vertex_cover_to_split
 from clawlib.graphs import Node
 from clawlib.teaching.chapters.split import draw_reduction
-from clawlib.teaching.figures.drawing import draw_graph
-from clawlib.teaching.figures.layouts import fit, sketch
-from clawlib.teaching.figures.picture import Picture
+from clawlib.teaching.figures import Picture, draw_graph, fit, sketch
 from clawlib.teaching.figures.style import CLAW, EDGE, INK, PAPER
 from clawlib.teaching.samples import lettered
 from clawlib.teaching.widgets.controls import IntSlider

@@ -11,8 +11,7 @@ from typing import Any
 from clawlib import Claw, solve
 from clawlib.graphs import Node, adjacency
 from clawlib.solver.approximation import payments, prune
-from clawlib.teaching.figures.drawing import draw_graph, draw_key
-from clawlib.teaching.figures.layouts import fit, sketch
+from clawlib.teaching.figures import draw_graph, draw_key, fit, sketch
 from clawlib.teaching.figures.picture import ROW, Picture
 from clawlib.teaching.figures.style import ACCENT, CLAW, EDGE, FAINT, INK
 from clawlib.teaching.samples import lettered

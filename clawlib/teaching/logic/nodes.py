@@ -7,11 +7,8 @@ from typing import Any
 
 from clawlib.graphs import Graph
 from clawlib.teaching import oracle
-from clawlib.teaching.figures.drawing import draw_graph
-from clawlib.teaching.figures.picture import Picture
-from clawlib.teaching.figures.scripts import vertices_seen
+from clawlib.teaching.figures import Picture, claws_left, draw_graph, vertices_seen
 from clawlib.teaching.figures.style import EDGE, SHADES
-from clawlib.teaching.leftover import claws_left
 from clawlib.teaching.logic import Structure
 from clawlib.teaching.logic.treewidth import State
 from clawlib.treewidth import recurrence

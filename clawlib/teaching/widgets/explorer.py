@@ -10,9 +10,8 @@ from typing import Any, NamedTuple
 
 from clawlib.claws import Claw
 from clawlib.graphs import Graph, Node
-from clawlib.teaching.figures.drawing import draw
+from clawlib.teaching.figures import Picture, draw
 from clawlib.teaching.figures.layouts import Layout
-from clawlib.teaching.figures.picture import Picture
 from clawlib.teaching.widgets.embed import WIDGET, card, still
 
 ALT = "The picture for these settings"
