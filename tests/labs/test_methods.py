@@ -11,7 +11,7 @@ import clawlib
 from clawlib.teaching import oracle
 from clawlib.teaching.labs import check, repair, running
 from clawlib.teaching.labs.feedback import as_code, cases_of, find_shortcut, try_cases
-from clawlib.teaching.labs.judging import bare
+from clawlib.teaching.labs.graphs import bare
 from clawlib.teaching.labs.marking import examine, mark
 from clawlib.teaching.labs.running import call
 from clawlib.teaching.samples import all_graphs

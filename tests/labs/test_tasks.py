@@ -12,7 +12,7 @@ import sympy
 from clawlib import is_claw_deletion_set, vertex_cover_to_split
 from clawlib.teaching.labs import check
 from clawlib.teaching.labs.feedback import LABS, as_code, cases_of, find_shortcut, try_cases
-from clawlib.teaching.labs.judging import bare
+from clawlib.teaching.labs.graphs import bare
 from clawlib.teaching.labs.repair import Suspect
 from clawlib.teaching.labs.running import call
 from clawlib.teaching.labs.ugc import deletion_sets_of_split_graph

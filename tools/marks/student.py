@@ -18,7 +18,7 @@ import networkx as nx
 
 from clawlib.teaching import labs
 from clawlib.teaching.labs import marking, running
-from clawlib.teaching.labs.judging import show
+from clawlib.teaching.labs.answers import show
 from clawlib.teaching.labs.running import Attempt
 from clawlib.teaching.labs.watching import OutOfTime, Watch
 

@@ -14,20 +14,10 @@ import networkx as nx
 from clawlib import blocks
 from clawlib.graphs import Graph, Node
 from clawlib.solver import solve
-from clawlib.teaching.labs.judging import (
-    FINDERS,
-    Case,
-    Cases,
-    Method,
-    Wrong,
-    as_list,
-    bare,
-    judge_number,
-    large_case,
-    lightest,
-    numberings,
-    show,
-)
+from clawlib.teaching.labs.answers import as_list, show
+from clawlib.teaching.labs.cases import FINDERS, Case, Cases, Method, Wrong, large_case
+from clawlib.teaching.labs.graphs import bare, numberings
+from clawlib.teaching.labs.judging import judge_number, lightest
 from clawlib.teaching.oracle import deletion_sets, weight_of
 from clawlib.teaching.samples import (
     all_graphs,

@@ -10,18 +10,10 @@ import networkx as nx
 
 from clawlib import claws
 from clawlib.graphs import Graph
-from clawlib.teaching.labs.judging import (
-    UNAIDED,
-    Case,
-    Cases,
-    Wrong,
-    as_claw,
-    claw_fault,
-    describe,
-    graphs_up_to,
-    judge_deletion_set,
-    judge_truth,
-)
+from clawlib.teaching.labs.answers import as_claw, claw_fault, describe
+from clawlib.teaching.labs.cases import UNAIDED, Case, Cases, Wrong
+from clawlib.teaching.labs.graphs import graphs_up_to
+from clawlib.teaching.labs.judging import judge_deletion_set, judge_truth
 from clawlib.teaching.samples import with_random_weights
 
 

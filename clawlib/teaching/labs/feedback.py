@@ -14,7 +14,8 @@ from typing import Any, NamedTuple
 import networkx as nx
 
 from clawlib.graphs import Graph
-from clawlib.teaching.labs.judging import Case, Cases, Method, Wrong, show
+from clawlib.teaching.labs.answers import show
+from clawlib.teaching.labs.cases import Case, Cases, Method, Wrong
 from clawlib.teaching.labs.running import Caller, call
 from clawlib.teaching.words import count, listing
 

@@ -11,23 +11,16 @@ import networkx as nx
 from clawlib import forests
 from clawlib.graphs import Graph, Node, adjacency
 from clawlib.teaching import oracle
-from clawlib.teaching.labs.judging import (
-    ANY_METHOD,
-    UNAIDED,
-    Case,
-    Cases,
-    Method,
-    Wrong,
+from clawlib.teaching.labs.answers import (
     as_disjoint_claws,
     as_small_graph,
     as_vertices,
     describe,
-    judge_deletion_set,
-    judge_truth,
-    large_case,
-    numberings,
     show,
 )
+from clawlib.teaching.labs.cases import ANY_METHOD, UNAIDED, Case, Cases, Method, Wrong, large_case
+from clawlib.teaching.labs.graphs import numberings
+from clawlib.teaching.labs.judging import judge_deletion_set, judge_truth
 from clawlib.teaching.samples import all_trees
 from clawlib.teaching.words import count, listing
 

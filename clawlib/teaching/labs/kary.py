@@ -13,19 +13,9 @@ import sympy
 
 from clawlib.kary import full_kary_cdn, kary_form
 from clawlib.solver import solve
-from clawlib.teaching.labs.judging import (
-    SOLVERS,
-    Case,
-    Cases,
-    Method,
-    Wrong,
-    as_list,
-    judge_no_claw_left,
-    judge_number,
-    judge_truth,
-    show,
-    wrong_type,
-)
+from clawlib.teaching.labs.answers import as_list, show, wrong_type
+from clawlib.teaching.labs.cases import SOLVERS, Case, Cases, Method, Wrong
+from clawlib.teaching.labs.judging import judge_no_claw_left, judge_number, judge_truth
 from clawlib.teaching.words import count
 
 SYMBOLS = dict(zip("kht", sympy.symbols("k h t", integer=True), strict=True))

@@ -14,18 +14,9 @@ import networkx as nx
 import clawlib
 from clawlib.graphs import Graph, Node
 from clawlib.teaching import oracle
-from clawlib.teaching.labs.judging import (
-    ANY_METHOD,
-    Case,
-    Cases,
-    Wrong,
-    as_list,
-    as_small_graph,
-    as_vertices,
-    claw_left,
-    describe,
-    show,
-)
+from clawlib.teaching.labs.answers import as_list, as_small_graph, as_vertices, describe, show
+from clawlib.teaching.labs.cases import ANY_METHOD, Case, Cases, Wrong
+from clawlib.teaching.labs.judging import claw_left
 from clawlib.teaching.words import count
 
 Algorithm = Callable[[Graph], Collection[Node]]

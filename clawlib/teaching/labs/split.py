@@ -12,20 +12,10 @@ import networkx as nx
 from clawlib.claws import iter_claws
 from clawlib.graphs import Graph, Node
 from clawlib.split import SplitInstance, vertex_cover_to_split
-from clawlib.teaching.labs.judging import (
-    Case,
-    Cases,
-    Method,
-    Wrong,
-    as_claw,
-    as_graph,
-    graphs_up_to,
-    judge_number,
-    judge_truth,
-    large_case,
-    named_by,
-    show,
-)
+from clawlib.teaching.labs.answers import as_claw, as_graph, show
+from clawlib.teaching.labs.cases import Case, Cases, Method, Wrong, large_case
+from clawlib.teaching.labs.graphs import graphs_up_to, named_by
+from clawlib.teaching.labs.judging import judge_number, judge_truth
 from clawlib.teaching.oracle import subsets
 from clawlib.teaching.samples import all_graphs
 from clawlib.teaching.words import listing

@@ -11,18 +11,10 @@ import networkx as nx
 
 from clawlib.graphs import Graph, Node, adjacency
 from clawlib.teaching import oracle
-from clawlib.teaching.labs.judging import (
-    Case,
-    Cases,
-    Method,
-    Wrong,
-    as_list,
-    claw_left,
-    describe,
-    judge_truth,
-    named_by,
-    show,
-)
+from clawlib.teaching.labs.answers import as_list, describe, show
+from clawlib.teaching.labs.cases import Case, Cases, Method, Wrong
+from clawlib.teaching.labs.graphs import named_by
+from clawlib.teaching.labs.judging import claw_left, judge_truth
 from clawlib.teaching.samples import all_graphs, random_decomposition
 from clawlib.treewidth.decomposition import validate_decomposition
 from clawlib.treewidth.recurrence import State

@@ -12,24 +12,10 @@ import networkx as nx
 from clawlib.claws import iter_claws
 from clawlib.graphs import Graph, Node
 from clawlib.split import vertex_cover_to_split
-from clawlib.teaching.labs.judging import (
-    FINDERS,
-    SOLVERS,
-    Case,
-    Cases,
-    Method,
-    Wrong,
-    as_disjoint_claws,
-    as_list,
-    as_vertices,
-    describe,
-    graphs_up_to,
-    judge_number,
-    large_case,
-    named_by,
-    numberings,
-    show,
-)
+from clawlib.teaching.labs.answers import as_disjoint_claws, as_list, as_vertices, describe, show
+from clawlib.teaching.labs.cases import FINDERS, SOLVERS, Case, Cases, Method, Wrong, large_case
+from clawlib.teaching.labs.graphs import graphs_up_to, named_by, numberings
+from clawlib.teaching.labs.judging import judge_number
 from clawlib.teaching.oracle import subsets, vertex_covers
 from clawlib.teaching.samples import all_graphs
 from clawlib.teaching.words import count

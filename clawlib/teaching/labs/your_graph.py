@@ -13,25 +13,10 @@ from clawlib.claws import iter_claws
 from clawlib.graphs import Graph, Node
 from clawlib.solver import solve
 from clawlib.teaching import oracle
-from clawlib.teaching.labs.judging import (
-    FINDERS,
-    Case,
-    Cases,
-    Method,
-    Wrong,
-    as_claw,
-    as_list,
-    as_vertices,
-    claw_left,
-    describe,
-    graphs_up_to,
-    judge_no_claw_left,
-    judge_number,
-    large_case,
-    lightest,
-    numberings,
-    show,
-)
+from clawlib.teaching.labs.answers import as_claw, as_list, as_vertices, describe, show
+from clawlib.teaching.labs.cases import FINDERS, Case, Cases, Method, Wrong, large_case
+from clawlib.teaching.labs.graphs import graphs_up_to, numberings
+from clawlib.teaching.labs.judging import claw_left, judge_no_claw_left, judge_number, lightest
 from clawlib.teaching.samples import with_random_weights
 
 Payment = tuple[tuple[Node, tuple[Node, Node, Node]], int]
