@@ -1,7 +1,5 @@
 """The old names of modules that have moved. Each still imports, as the very same module."""
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Callable
 from importlib import import_module

@@ -5,8 +5,6 @@ The paper's tree holds only blocks and cutpoints, and adds up the other vertices
 term s(b). Here they are childless nodes of the tree, which gives the same values with fewer cases.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import chain, combinations
 from math import comb

@@ -5,8 +5,6 @@ A graph with no claw is *claw-free*, and a set of vertices whose removal leaves 
 is a *claw-deletion set*.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Brute force: try every set of vertices. Slow, and too simple to be wrong."""
 
-from __future__ import annotations
-
 from itertools import combinations
 
 from clawlib.claws import all_claws

@@ -4,8 +4,6 @@ Each vertex that the algorithm deletes is charged to a claw, and these claws sha
 So in a forest the claw-deletion number equals the largest number of disjoint claws.
 """
 
-from __future__ import annotations
-
 from itertools import chain
 from typing import NamedTuple
 

@@ -8,8 +8,6 @@ Users' vertices are told apart only by look-ups in dicts and sets. Never use ``=
 search of a list: between a numpy integer and a tuple, a comparison gives an array.
 """
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import Any, TypeAlias, cast
 

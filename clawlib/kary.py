@@ -4,8 +4,6 @@ In the full k-ary tree of height h, every vertex above depth h has k children, a
 none. Some books call this tree *complete* or *perfect*, and mean less by *full*.
 """
 
-from __future__ import annotations
-
 from numbers import Integral
 from typing import Any
 

@@ -4,8 +4,6 @@ A neighbour a of c is a leaf of a claw with centre c exactly when the other neig
 that are not adjacent to a fail to be a clique.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 
 from clawlib.deadline import NEVER, Deadline

@@ -3,8 +3,6 @@
 A *split graph* is a clique, an independent set, and any edges between the two.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations

@@ -4,8 +4,6 @@ Every finite float is a fraction, so one common denominator turns any weights in
 The algorithms then add and subtract without rounding, even beside a weight of 1e300.
 """
 
-from __future__ import annotations
-
 import math
 import warnings
 from collections.abc import Iterable, Mapping

@@ -6,8 +6,6 @@ weighs at least the sum of the payments, taken once for each claw. The deleted v
 most four times that sum.
 """
 
-from __future__ import annotations
-
 from collections import OrderedDict
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress

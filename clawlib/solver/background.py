@@ -1,7 +1,5 @@
 """Running OR-Tools on a second core, while this thread stays where Ctrl-C can reach it."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait

@@ -4,8 +4,6 @@ With equal weights, a search for k vertices has at most 4^k leaves. The budget s
 grows, so the tree is never deeper than it must be.
 """
 
-from __future__ import annotations
-
 import math
 from contextlib import suppress
 

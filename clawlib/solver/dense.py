@@ -4,8 +4,6 @@ The linear relaxation never proves that more than half of the weight must go, be
 every star inequality. In a dense piece more must go, and there this search is at its best.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from contextlib import suppress

@@ -7,8 +7,6 @@ optima of the smaller dolls say how much a branch can still gain.
 A set of vertices is a bit mask. So is a set of pairs, in which (u, v) has bit n * u + v.
 """
 
-from __future__ import annotations
-
 from bisect import bisect_left
 from collections.abc import Iterator
 from operator import neg

@@ -4,8 +4,6 @@ The choices depend on counts of steps, never on the clock. So until a time limit
 short, the same graph gives the same set.
 """
 
-from __future__ import annotations
-
 import math
 from collections import deque
 from collections.abc import Callable, Mapping

@@ -1,7 +1,5 @@
 """The best set and bound so far, for the whole graph and in the user's units."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from itertools import chain
 from typing import TypeAlias

@@ -4,8 +4,6 @@ A vertex in no claw is dropped. Claws that share no vertex, even through other c
 different pieces. True twins, which have equal closed neighbourhoods, become one vertex.
 """
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable
 from contextlib import suppress

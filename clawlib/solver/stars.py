@@ -6,8 +6,6 @@ claw-deletion set, then either c is deleted or at most two of I are kept:
     sum(x[u] for u in I) + (|I| - 2) x[c] >= |I| - 2
 """
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress

@@ -1,7 +1,5 @@
 """A piece, and what is known about it so far."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from itertools import accumulate
 

@@ -1,7 +1,5 @@
 """The claws that a set of deleted vertices leaves, for a picture or a message to point at."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 
 from clawlib.claws import Claw, iter_claws

@@ -4,8 +4,6 @@ The build puts it on each cell that a chapter tags ``needs-z3``, in the copies f
 copies load it by this module's name.
 """
 
-from __future__ import annotations
-
 import ast
 from importlib.util import find_spec
 from typing import Any

@@ -3,8 +3,6 @@
 The book and the tests judge the solvers by these, so they share no code with them.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from itertools import chain, combinations, permutations
 from typing import Any

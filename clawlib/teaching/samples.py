@@ -1,7 +1,5 @@
 """Graphs to try a claim on: all the small ones, and seeded random ones."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cache
 from itertools import combinations

@@ -1,7 +1,5 @@
 """Small pieces of the sentences and labels that go with pictures."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 

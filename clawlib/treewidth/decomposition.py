@@ -5,8 +5,6 @@ bag, the ends of every edge are together in some bag, and the bags that hold any
 connected. Its *width* is the size of its largest bag, less one.
 """
 
-from __future__ import annotations
-
 import heapq
 import math
 from collections import Counter

@@ -4,8 +4,6 @@ A nice decomposition is a list of nodes in which children come before their pare
 comes last. The root and the leaves have empty bags.
 """
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from typing import Literal, NamedTuple, TypeAlias

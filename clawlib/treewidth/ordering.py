@@ -4,8 +4,6 @@ To *eliminate* a vertex is to remove it and make its neighbours a clique. The ve
 neighbours are one bag of a tree decomposition, so an order stands for a whole decomposition.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from itertools import takewhile
 from typing import TypeAlias

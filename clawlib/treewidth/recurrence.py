@@ -4,8 +4,6 @@ These are the paper's rules with the five repairs of chapter 8. Each rule runs f
 child's state to its parent's, so that a table holds only the states that can be reached.
 """
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from itertools import combinations

@@ -8,8 +8,6 @@ true bound, and `certified_bound` works that out in integers.
 # These parts of OR-Tools have no type hints.
 # mypy: disable-error-code="import-untyped"
 
-from __future__ import annotations
-
 import warnings
 from collections.abc import Iterator
 from functools import cache, partial

@@ -4,8 +4,6 @@ OR-Tools has one core: for a short try of the integer program, for the cutting p
 integer program again if that has a chance. The search has this thread meanwhile, and afterwards.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from contextlib import suppress

@@ -6,8 +6,6 @@ star do not affect each other's moves, so a whole batch of them is updated in a 
 operations. At the end of a cooling the state is mended into a claw-deletion set.
 """
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import count

@@ -1,7 +1,5 @@
 """The functions f1, f2 and f3, filling the block tree."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Collection, Iterator
 

@@ -1,7 +1,5 @@
 """The first chapter's graph, and a claw finder for the reader's own."""
 
-from __future__ import annotations
-
 from clawlib import solve
 from clawlib.teaching.figures import claws_left, sketch
 from clawlib.teaching.samples import lettered

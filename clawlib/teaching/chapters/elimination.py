@@ -1,7 +1,5 @@
 """A tree decomposition, found by eliminating one vertex after another."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import combinations
 

@@ -1,7 +1,5 @@
 """The tables of the tuned dynamic program, with their bits read back as the book's flags."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from itertools import permutations
 from typing import NamedTuple, TypeAlias

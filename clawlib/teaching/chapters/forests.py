@@ -1,7 +1,5 @@
 """Algorithm 1, visit by visit."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Iterator
 from itertools import cycle, groupby, islice
 

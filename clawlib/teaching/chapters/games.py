@@ -1,7 +1,5 @@
 """The search that decides whether all the rules of a unique game can be met."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import TypeAlias

@@ -1,7 +1,5 @@
 """The search for counterexamples to the printed recurrence."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator
 from functools import lru_cache
 from random import Random

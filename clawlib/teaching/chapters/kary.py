@@ -1,7 +1,5 @@
 """Full k-ary trees, peeled level by level."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable, Iterator
 
 import networkx as nx

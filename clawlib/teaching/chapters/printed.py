@@ -4,8 +4,6 @@ This is for the book alone. With a repair switched off it gives wrong answers, a
 reach it. The numbers in brackets are those of the paper's formulas.
 """
 
-from __future__ import annotations
-
 from collections.abc import Collection
 from functools import partial
 from itertools import combinations

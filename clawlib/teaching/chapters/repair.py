@@ -1,7 +1,5 @@
 """Counterexamples to the printed recurrence, drawn across their decompositions."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterable
 from itertools import islice
 

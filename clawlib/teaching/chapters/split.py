@@ -1,7 +1,5 @@
 """The reduction from Vertex Cover, built edge by edge."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator
 
 import networkx as nx

@@ -1,7 +1,5 @@
 """The dynamic program, walking a nice decomposition."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import accumulate, chain

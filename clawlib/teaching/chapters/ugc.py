@@ -1,7 +1,5 @@
 """The map back from an approximate solution, and unique games to play."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from itertools import product
 

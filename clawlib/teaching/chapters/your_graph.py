@@ -1,7 +1,5 @@
 """The local ratio method payment by payment, the benchmark's charts, and a solver to draw for."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterable
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Tree decompositions, drawn."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Graphs in the book's visual language."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any

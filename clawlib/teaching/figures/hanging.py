@@ -1,7 +1,5 @@
 """A picture that is just large enough for a forest whose nodes carry any text."""
 
-from __future__ import annotations
-
 import textwrap
 from collections.abc import Collection
 from unicodedata import east_asian_width

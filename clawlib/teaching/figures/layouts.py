@@ -1,7 +1,5 @@
 """Where to put the vertices. The second coordinate grows downwards."""
 
-from __future__ import annotations
-
 import cmath
 import math
 from collections import Counter

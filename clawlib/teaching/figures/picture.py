@@ -1,7 +1,5 @@
 """A sheet to draw on in inches, which a notebook shows as a small, stable SVG."""
 
-from __future__ import annotations
-
 import cmath
 from collections.abc import Iterable, Sequence
 from itertools import combinations

@@ -1,7 +1,5 @@
 """The matplotlib back end of a picture: for charts, and for ``savefig``."""
 
-from __future__ import annotations
-
 import io
 import re
 import warnings

@@ -3,8 +3,6 @@
 ``+v`` introduces v, ``-v`` forgets it, and ``join[L | R]`` joins two branches that start at leaves.
 """
 
-from __future__ import annotations
-
 import re
 from random import Random
 

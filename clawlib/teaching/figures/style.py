@@ -4,8 +4,6 @@ Each role has a shape and a colour of its own, so it can be told apart in print.
 turns a picture's lightness over and keeps its hues, so one set of colours serves both themes.
 """
 
-from __future__ import annotations
-
 from typing import Literal, NamedTuple, TypeAlias
 
 Role: TypeAlias = Literal["kept", "deleted", "centre", "leaf", "pending"]

@@ -3,8 +3,6 @@
 Marks are described in matplotlib's words, since that is the other back end.
 """
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,7 +1,5 @@
 """Reading what a student's function returned as the kind of thing that the task asks for."""
 
-from __future__ import annotations
-
 from collections.abc import Collection
 from itertools import combinations
 from typing import Any, NoReturn

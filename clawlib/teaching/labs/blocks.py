@@ -1,7 +1,5 @@
 """The tasks of the lab on block graphs. Each triple of numbers is found by trying every set."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Iterator
 from functools import partial

@@ -1,7 +1,5 @@
 """The tasks of the lab on claws and brute force."""
 
-from __future__ import annotations
-
 from functools import partial
 from itertools import combinations
 from random import Random

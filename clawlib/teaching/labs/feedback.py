@@ -1,7 +1,5 @@
 """Running a task's cases on a student's function, and saying what happened."""
 
-from __future__ import annotations
-
 import sys
 from collections.abc import Callable
 from functools import partial

@@ -1,7 +1,5 @@
 """The tasks of the lab on Algorithm 1 and its certificate."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
 from itertools import chain, combinations

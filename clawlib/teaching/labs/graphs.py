@@ -1,7 +1,5 @@
 """The graphs that tasks try, numbered anew for each seed."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from itertools import permutations
 from random import Random

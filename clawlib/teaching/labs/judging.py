@@ -4,8 +4,6 @@ A *judge* takes what the student's function returned, and raises `Wrong` unless 
 accept it.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 from typing import Any

@@ -1,7 +1,5 @@
 """The tasks of the lab on full k-ary trees."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from functools import partial
 from operator import truediv

@@ -1,7 +1,5 @@
 """The judge that marking fetches for itself, so that a notebook's own `check` does not count."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Callable
 from functools import partial

@@ -1,7 +1,5 @@
 """The tasks of the lab on finding faults. The three faulty rules are also printed in the lab."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import partial

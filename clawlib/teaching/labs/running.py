@@ -1,7 +1,5 @@
 """Calling a student's function, which may be unwritten, raise, loop or change its input."""
 
-from __future__ import annotations
-
 import inspect
 import operator
 import sys

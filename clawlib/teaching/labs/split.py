@@ -1,7 +1,5 @@
 """The tasks of the lab on the reduction from Vertex Cover."""
 
-from __future__ import annotations
-
 from collections import Counter
 from functools import partial
 from itertools import combinations

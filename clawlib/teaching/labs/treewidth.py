@@ -1,7 +1,5 @@
 """The tasks of the lab on treewidth. States come from their definition, not from the rules."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import partial
 from itertools import compress, product

@@ -1,7 +1,5 @@
 """The tasks of the lab on approximation, and on reductions that preserve it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial

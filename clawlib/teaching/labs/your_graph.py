@@ -1,7 +1,5 @@
 """The tasks of the lab on local ratio and the search tree."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import partial
 from random import Random

@@ -4,8 +4,6 @@ That the bags of a vertex are connected is not a first-order statement. Each hal
 assumes a consequence of it that is one, and that in a finite tree says the same.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Mapping
 
 import networkx as nx

@@ -2,8 +2,6 @@
 
 # ruff: noqa: B008, SIM300
 
-from __future__ import annotations
-
 import networkx as nx
 
 from clawlib.graphs import Graph

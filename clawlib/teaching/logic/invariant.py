@@ -1,7 +1,5 @@
 """The induction step of the paper's invariant for Algorithm 1, as arithmetic."""
 
-from __future__ import annotations
-
 from clawlib.teaching.logic import BOOL, INT, constants, if_else, iff, implies
 
 # cdn(T_v - v), cdn(T_v), cdn(T_v+) and |S_v|; then whether v and p are in S_v.

@@ -1,7 +1,5 @@
 """A node of a decomposition as a structure: real ones to evaluate on, and models to draw."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from typing import Any
 

@@ -2,8 +2,6 @@
 
 # ruff: noqa: B008
 
-from __future__ import annotations
-
 from clawlib.teaching.logic import (
     Relation,
     Term,

@@ -1,7 +1,5 @@
 """The treewidth recurrence as the paper prints it, as formulas. Each repair is a truth value."""
 
-from __future__ import annotations
-
 from collections.abc import Collection
 
 from clawlib.teaching.chapters.printed import REPAIRS

@@ -1,7 +1,5 @@
 """Ask z3 for a counter-model: to prove that there is none, or to draw the smallest."""
 
-from __future__ import annotations
-
 import hashlib
 import os
 import re

@@ -4,8 +4,6 @@ At a node, X is the bag, F is forgotten, and the other vertices are still to com
 solution keeps K of the bag and H of F. The set T is what is kept of the vertices to come.
 """
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from clawlib.teaching.logic import (

@@ -3,8 +3,6 @@
 A step maps the name of each running value to what it becomes when one more child is added.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Mapping
 
 from clawlib.teaching.logic import REAL, Structure, Term, constants, implies, maximum, minimum

@@ -1,7 +1,5 @@
 """Write formulas in SMT-LIB, the language that z3 and cvc5 both read."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from fractions import Fraction

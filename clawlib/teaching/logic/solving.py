@@ -1,7 +1,5 @@
 """Links, twins and stars, as formulas that speak of every graph."""
 
-from __future__ import annotations
-
 from clawlib.teaching.logic import (
     E,
     N,

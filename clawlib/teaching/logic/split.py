@@ -3,8 +3,6 @@
 They speak of the split graph G′ alone. A vertex v of G is represented by its copy v′.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 
 from clawlib.graphs import Node

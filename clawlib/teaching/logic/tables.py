@@ -1,7 +1,5 @@
 """Real runs of the tuned dynamic program, held to the formulas of `pruning`."""
 
-from __future__ import annotations
-
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from itertools import product

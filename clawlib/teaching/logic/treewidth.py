@@ -4,8 +4,6 @@ K is the set of kept vertices of the bag, and H the set of hidden ones: forgotte
 introduce or forget node, K leaves out the vertex v. At a join, H1 and H2 are the two sides.
 """
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from clawlib.teaching.logic import (

@@ -3,8 +3,6 @@
 docs/live.md defines the stored form.
 """
 
-from __future__ import annotations
-
 import json
 import re
 from base64 import urlsafe_b64encode

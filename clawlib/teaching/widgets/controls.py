@@ -3,8 +3,6 @@
 Each class has the name of its ipywidgets twin, and its fields are that widget's arguments.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 

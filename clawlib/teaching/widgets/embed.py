@@ -5,8 +5,6 @@ gets where no script runs, and what the PDF prints. A script then adds the contr
 never there unless it works.
 """
 
-from __future__ import annotations
-
 import re
 from html import escape
 from importlib.resources import files

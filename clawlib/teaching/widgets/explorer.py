@@ -1,7 +1,5 @@
 """A picture that follows a few controls: ipywidgets in a notebook, and inputs on the site."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import asdict, is_dataclass
 from functools import cached_property

@@ -1,7 +1,5 @@
 """The problem as a game that needs no kernel: click vertices until no claw is left."""
 
-from __future__ import annotations
-
 import json
 import math
 from collections.abc import Mapping, Sequence

@@ -1,7 +1,5 @@
 """A question that the reader answers before going on. It needs neither a kernel nor a script."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from html import escape

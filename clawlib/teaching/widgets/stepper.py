@@ -1,7 +1,5 @@
 """A run of an algorithm as a slide show that needs no kernel."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """Graphs and vertices typed into an explorer."""
 
-from __future__ import annotations
-
 import re
 
 import networkx as nx
