@@ -33,7 +33,7 @@ def test_faults_are_chosen_by_judge_module_or_name():
 
 
 def test_the_judge_sees_the_faulty_copy():
-    fault = Fault("test_split_and_kary", "kary.py", "", "import annotations", "import annotations")
+    fault = Fault("test_split_and_kary", "kary.py", "", "import Integral", "import Integral")
     fault = fault._replace(wrong=f"{fault.right}\n\nraise SystemError('planted')")
     with pytest.raises(RuntimeError, match="(?s)could not be run.*SystemError: planted"):
         run_chapter(fault.judge, fault)  # And a library that does not load is no catch.
