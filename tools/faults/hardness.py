@@ -16,6 +16,8 @@ BY_MODULE = {
         ("a claw's leaves may be adjacent", "& independent(x, y, z)", "& distinct(x, y, z)"),
         ("a claw's leaves may be one vertex", "distinct(*listed) & all_of(", "all_of("),
         ("claw_free(K) lets a leaf lie outside K", "c=K, x=K, y=K, z=K", "c=K, x=K, y=K, z=V"),
+    ],
+    ("checks/01-claws", "teaching/logic/relations.py"): [
         ("at_most is one short", "~at_least(count + 1, S)", "~at_least(count, S)"),
     ],
     ("checks/02-split", "teaching/logic/split.py"): [

@@ -71,6 +71,16 @@ If the environment variable ``CLAWLIB_PROOFS`` names a folder, each proof writes
 text that z3 read. ``make verify`` hands those files to a second solver, cvc5.
 """
 
+from clawlib.teaching.logic.formulas import (
+    all_of,
+    any_of,
+    distinct,
+    if_else,
+    iff,
+    implies,
+    maximum,
+    minimum,
+)
 from clawlib.teaching.logic.proofs import (
     NotProved,
     Proof,
@@ -81,38 +91,12 @@ from clawlib.teaching.logic.proofs import (
     prove,
     without,
 )
+from clawlib.teaching.logic.quantifiers import every, some, where
+from clawlib.teaching.logic.relations import Relation, at_least, at_most, empty, only
 from clawlib.teaching.logic.structures import Structure
 from clawlib.teaching.logic.terms import BOOL, INT, REAL, VERTEX, Sort, Term
-from clawlib.teaching.logic.vocabulary import (
-    E,
-    N,
-    Relation,
-    V,
-    all_of,
-    any_of,
-    at_least,
-    at_most,
-    claw,
-    claw_free,
-    clique,
-    constant,
-    constants,
-    distinct,
-    empty,
-    every,
-    function,
-    if_else,
-    iff,
-    implies,
-    independent,
-    maximum,
-    minimum,
-    only,
-    relation,
-    sets,
-    some,
-    where,
-)
+from clawlib.teaching.logic.unknowns import constant, constants, function, relation, sets
+from clawlib.teaching.logic.vocabulary import E, N, V, claw, claw_free, clique, independent
 
 __all__ = [
     "BOOL", "E", "INT", "N", "NotProved", "Proof", "REAL", "Refuted", "Relation", "Sort",

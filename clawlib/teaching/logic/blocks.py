@@ -2,33 +2,12 @@
 
 # ruff: noqa: B008
 
-from clawlib.teaching.logic import (
-    VERTEX,
-    E,
-    N,
-    Relation,
-    Sort,
-    Term,
-    V,
-    all_of,
-    at_least,
-    at_most,
-    claw,
-    claw_free,
-    clique,
-    constants,
-    empty,
-    every,
-    function,
-    if_else,
-    iff,
-    implies,
-    only,
-    relation,
-    sets,
-    some,
-    where,
-)  # fmt: skip
+from clawlib.teaching.logic.formulas import all_of, if_else, iff, implies
+from clawlib.teaching.logic.quantifiers import every, some, where
+from clawlib.teaching.logic.relations import Relation, at_least, at_most, empty, only
+from clawlib.teaching.logic.terms import VERTEX, Sort, Term
+from clawlib.teaching.logic.unknowns import constants, function, relation, sets
+from clawlib.teaching.logic.vocabulary import E, N, V, claw, claw_free, clique
 
 (S,) = sets("S")
 BLOCK = Sort("Block")

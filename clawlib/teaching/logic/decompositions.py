@@ -9,25 +9,13 @@ from collections.abc import Callable, Iterator, Mapping
 import networkx as nx
 
 from clawlib.graphs import Graph, Node
-from clawlib.teaching.logic import (
-    VERTEX,
-    E,
-    Relation,
-    Sort,
-    Structure,
-    Term,
-    at_most,
-    constant,
-    constants,
-    every,
-    function,
-    if_else,
-    implies,
-    only,
-    relation,
-    some,
-    where,
-)
+from clawlib.teaching.logic.formulas import if_else, implies
+from clawlib.teaching.logic.quantifiers import every, some, where
+from clawlib.teaching.logic.relations import Relation, at_most, only
+from clawlib.teaching.logic.structures import Structure
+from clawlib.teaching.logic.terms import VERTEX, Sort, Term
+from clawlib.teaching.logic.unknowns import constant, constants, function, relation
+from clawlib.teaching.logic.vocabulary import E
 from clawlib.treewidth.decomposition import Bag
 from clawlib.treewidth.nice import NiceDecomposition
 

@@ -5,30 +5,13 @@
 import networkx as nx
 
 from clawlib.graphs import Graph
-from clawlib.teaching.logic import (
-    VERTEX,
-    E,
-    N,
-    Relation,
-    Structure,
-    Term,
-    V,
-    at_least,
-    at_most,
-    claw,
-    claw_free,
-    clique,
-    constant,
-    empty,
-    every,
-    iff,
-    implies,
-    only,
-    relation,
-    sets,
-    some,
-    where,
-)  # fmt: skip
+from clawlib.teaching.logic.formulas import iff, implies
+from clawlib.teaching.logic.quantifiers import every, some, where
+from clawlib.teaching.logic.relations import Relation, at_least, at_most, empty, only
+from clawlib.teaching.logic.structures import Structure
+from clawlib.teaching.logic.terms import VERTEX, Term
+from clawlib.teaching.logic.unknowns import constant, relation, sets
+from clawlib.teaching.logic.vocabulary import E, N, V, claw, claw_free, clique
 
 S, X, T_x = sets("S X T_x")
 child = relation("child", VERTEX, VERTEX)  # child(u, v): u is a child of v.

@@ -2,22 +2,13 @@
 
 # ruff: noqa: B008
 
-from clawlib.teaching.logic import (
-    Relation,
-    Term,
-    V,
-    at_least,
-    at_most,
-    claw_free,
-    empty,
-    every,
-    implies,
-    only,
-    sets,
-    some,
-    where,
-)  # fmt: skip
 from clawlib.teaching.logic.forests import C, S
+from clawlib.teaching.logic.formulas import implies
+from clawlib.teaching.logic.quantifiers import every, some, where
+from clawlib.teaching.logic.relations import Relation, at_least, at_most, empty, only
+from clawlib.teaching.logic.terms import Term
+from clawlib.teaching.logic.unknowns import sets
+from clawlib.teaching.logic.vocabulary import V, claw_free
 
 (D,) = sets("D")  # The vertices of depth d.
 

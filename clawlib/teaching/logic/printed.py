@@ -3,30 +3,14 @@
 from collections.abc import Collection
 
 from clawlib.teaching.chapters.printed import REPAIRS
-from clawlib.teaching.logic import (
-    BOOL,
-    VERTEX,
-    E,
-    N,
-    Relation,
-    Term,
-    all_of,
-    any_of,
-    claw,
-    claw_free,
-    constant,
-    constants,
-    empty,
-    if_else,
-    iff,
-    independent,
-    only,
-    relation,
-    some,
-    treewidth,
-    where,
-)
+from clawlib.teaching.logic import treewidth
+from clawlib.teaching.logic.formulas import all_of, any_of, if_else, iff
+from clawlib.teaching.logic.quantifiers import some, where
+from clawlib.teaching.logic.relations import Relation, empty, only
+from clawlib.teaching.logic.terms import BOOL, VERTEX, Term
 from clawlib.teaching.logic.treewidth import H1, H2, H, K, State, same, state, v
+from clawlib.teaching.logic.unknowns import constant, constants, relation
+from clawlib.teaching.logic.vocabulary import E, N, claw, claw_free, independent
 
 S = relation("S", VERTEX)
 R1, R2, R3, R4, R5 = constants(" ".join(REPAIRS), BOOL)

@@ -12,6 +12,8 @@ from typing import Any, TypeAlias
 
 import networkx as nx
 
+from clawlib.teaching.logic.formulas import all_of, distinct
+from clawlib.teaching.logic.relations import Relation, only
 from clawlib.teaching.logic.smtlib import name_of, script
 from clawlib.teaching.logic.structures import Structure
 from clawlib.teaching.logic.terms import (
@@ -26,7 +28,8 @@ from clawlib.teaching.logic.terms import (
     symbols_in,
     term,
 )
-from clawlib.teaching.logic.vocabulary import Relation, V, all_of, constant, distinct, only
+from clawlib.teaching.logic.unknowns import constant
+from clawlib.teaching.logic.vocabulary import V
 
 FOLDER_VARIABLE = "CLAWLIB_PROOFS"
 STEPS = 20_000_000  # In z3's own units (rlimit), which do not depend on the machine's load.

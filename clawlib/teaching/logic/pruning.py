@@ -6,25 +6,13 @@ solution keeps K of the bag and H of F. The set T is what is kept of the vertice
 
 from typing import NamedTuple
 
-from clawlib.teaching.logic import (
-    VERTEX,
-    E,
-    N,
-    Relation,
-    Term,
-    all_of,
-    at_least,
-    claw_free,
-    empty,
-    every,
-    independent,
-    only,
-    relation,
-    sets,
-    some,
-    where,
-)
+from clawlib.teaching.logic.formulas import all_of
+from clawlib.teaching.logic.quantifiers import every, some, where
+from clawlib.teaching.logic.relations import Relation, at_least, empty, only
+from clawlib.teaching.logic.terms import VERTEX, Term
 from clawlib.teaching.logic.treewidth import state
+from clawlib.teaching.logic.unknowns import relation, sets
+from clawlib.teaching.logic.vocabulary import E, N, claw_free, independent
 
 
 class Flags(NamedTuple):

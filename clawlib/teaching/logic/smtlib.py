@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
+from clawlib.teaching.logic.formulas import all_of, implies
+from clawlib.teaching.logic.quantifiers import every
 from clawlib.teaching.logic.terms import (
     BOOL,
     BUILT_IN,
@@ -16,7 +18,7 @@ from clawlib.teaching.logic.terms import (
     sorts_in,
     symbols_in,
 )
-from clawlib.teaching.logic.vocabulary import E, all_of, every, implies
+from clawlib.teaching.logic.vocabulary import E
 
 SIMPLE_GRAPH = [every(lambda v: ~E(v, v)), every(lambda u, v: implies(E(u, v), E(v, u)))]
 

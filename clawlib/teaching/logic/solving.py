@@ -1,18 +1,10 @@
 """Links, twins and stars, as formulas that speak of every graph."""
 
-from clawlib.teaching.logic import (
-    E,
-    N,
-    Relation,
-    Term,
-    at_least,
-    claw,
-    every,
-    if_else,
-    independent,
-    only,
-    some,
-)
+from clawlib.teaching.logic.formulas import if_else
+from clawlib.teaching.logic.quantifiers import every, some
+from clawlib.teaching.logic.relations import Relation, at_least, only
+from clawlib.teaching.logic.terms import Term
+from clawlib.teaching.logic.vocabulary import E, N, claw, independent
 
 
 def linked(c: Term, a: Term) -> Term:

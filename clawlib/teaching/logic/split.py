@@ -7,27 +7,13 @@ from collections.abc import Iterable
 
 from clawlib.graphs import Node
 from clawlib.split import SplitInstance
-from clawlib.teaching.logic import (
-    VERTEX,
-    E,
-    Relation,
-    Sort,
-    Structure,
-    Term,
-    at_least,
-    at_most,
-    clique,
-    empty,
-    every,
-    function,
-    iff,
-    implies,
-    independent,
-    relation,
-    sets,
-    some,
-    where,
-)
+from clawlib.teaching.logic.formulas import iff, implies
+from clawlib.teaching.logic.quantifiers import every, some, where
+from clawlib.teaching.logic.relations import Relation, at_least, at_most, empty
+from clawlib.teaching.logic.structures import Structure
+from clawlib.teaching.logic.terms import VERTEX, Sort, Term
+from clawlib.teaching.logic.unknowns import function, relation, sets
+from clawlib.teaching.logic.vocabulary import E, clique, independent
 
 C, I, S, X = sets("C I S X")
 

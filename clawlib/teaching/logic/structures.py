@@ -12,6 +12,7 @@ from typing import Any
 import networkx as nx
 
 from clawlib.graphs import Graph, adjacency
+from clawlib.teaching.logic.relations import Relation
 from clawlib.teaching.logic.terms import (
     BOOL,
     EDGE,
@@ -27,7 +28,6 @@ from clawlib.teaching.logic.terms import (
     symbols_in,
     term,
 )
-from clawlib.teaching.logic.vocabulary import Relation
 
 _PYTHON = {
     "not": "(not {})",

@@ -6,24 +6,12 @@ introduce or forget node, K leaves out the vertex v. At a join, H1 and H2 are th
 
 from typing import NamedTuple
 
-from clawlib.teaching.logic import (
-    E,
-    N,
-    Relation,
-    Term,
-    all_of,
-    claw,
-    claw_free,
-    clique,
-    constant,
-    empty,
-    every,
-    independent,
-    only,
-    sets,
-    some,
-    where,
-)
+from clawlib.teaching.logic.formulas import all_of
+from clawlib.teaching.logic.quantifiers import every, some, where
+from clawlib.teaching.logic.relations import Relation, empty, only
+from clawlib.teaching.logic.terms import Term
+from clawlib.teaching.logic.unknowns import constant, sets
+from clawlib.teaching.logic.vocabulary import E, N, claw, claw_free, clique, independent
 
 K, H, H1, H2 = sets("K H H1 H2")
 v = constant("v")
