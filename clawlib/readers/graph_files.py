@@ -1,7 +1,5 @@
 """From a file, and perhaps a file of weights, to simple undirected graphs."""
 
-from __future__ import annotations
-
 import io
 import re
 import unicodedata

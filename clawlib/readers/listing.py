@@ -1,7 +1,5 @@
 """What a file lists, before it is made a simple graph; and how its names become vertices."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field

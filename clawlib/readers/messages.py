@@ -1,7 +1,5 @@
 """What passes between a reader and its user: options one way; notes, errors and advice back."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, TypeAlias
@@ -20,6 +18,14 @@ class Options(NamedTuple):
     edge_if: str | int | None = None
     bipartite: bool | None = None
     weight_columns: Columns | None = None
+
+
+def two_columns(columns: Columns) -> list[str]:
+    """Return the two columns that the user gave, perhaps as one string."""
+    parts = columns.split(",") if isinstance(columns, str) else columns
+    if not isinstance(parts, Sequence) or [type(p) in (str, int) for p in parts] != [True, True]:
+        raise ValueError(f"columns must be two names or two numbers, not {columns!r}")
+    return [str(part).strip() for part in parts]
 
 
 class Advice(NamedTuple):

@@ -1,7 +1,5 @@
 """Opening a path or a stream, compressed or not."""
 
-from __future__ import annotations
-
 import bz2
 import gzip
 import io

@@ -1,7 +1,5 @@
 """From the bytes of a file to its text, however it was compressed and encoded."""
 
-from __future__ import annotations
-
 import io
 import locale
 import re
@@ -65,6 +63,12 @@ class Source(Log):
             rows.append(printable(row[:90].expandtabs()) + ("..." if row[90:] else ""))
         return self.error(line, "\n    ".join(rows), *advice)
 
+    def ask(self, line: int, doubt: str, *advice: Advice) -> None:
+        """Ask. If the user has said how to read the table, only warn."""
+        if self.is_open():
+            raise self.question(line, doubt, *advice)
+        self.warn(line, doubt, *advice)
+
     def table_options(self) -> list[str]:
         """Return the names of the options that were given, and that only a table can have."""
         names = "columns", "edge_if", "bipartite", "header"
@@ -93,12 +97,12 @@ class Source(Log):
             self.limit(int(word[:99]), limits.VERTICES, "vertices", line)
         return self.integer(line, word, limits.VERTICES, "the number of vertices", low=0)
 
-    def edge(self, line: int, words: list[str], n: int) -> tuple[int, int]:
-        """Return the first two words as vertices from 1 to n."""
+    def edge(self, line: int, words: list[str], n: int, m: int | None = None) -> tuple[int, int]:
+        """Return the first two words as vertices from 1 to n, or the second from 1 to m."""
         if len(words) < 2:
             raise self.error(line, "an edge needs two vertices: is the file truncated?")
-        u, v = words[:2]
-        return self.integer(line, u, n, "a vertex"), self.integer(line, v, n, "a vertex")
+        u = self.integer(line, words[0], n, "a vertex")
+        return u, self.integer(line, words[1], n if m is None else m, "a vertex")
 
     def check_count(self, line: int, promised: str, found: int, what: str) -> None:
         """Refuse a file that holds more or fewer items than its header says."""

@@ -1,7 +1,5 @@
 """Vertex weights: exact numbers from text, and the weights file."""
 
-from __future__ import annotations
-
 import re
 from copy import copy
 from fractions import Fraction
@@ -10,9 +8,8 @@ from itertools import islice, permutations
 from clawlib.graphs import Graph, Node
 from clawlib.readers import limits
 from clawlib.readers.listing import Names
-from clawlib.readers.messages import Advice
+from clawlib.readers.messages import Advice, two_columns
 from clawlib.readers.source import Source
-from clawlib.readers.tables import columns
 from clawlib.readers.tables.cells import SEPARATORS, TITLE_ROWS, Cells, Table
 from clawlib.readers.tables.headers import key, named_ends
 
@@ -65,29 +62,24 @@ def read_weights(source: Source, G: Graph) -> dict[Node, int | Fraction]:
         named = sum(any(cell in names for cell in cells) and len(cells) > 1 for cells in rows)
         return named, sum(len(cells) == 2 and _is_weight(cells[1]) for cells in rows)
 
-    table = Table(source, max(SEPARATORS, key=fit))
-    header = _take_header(table, names)
+    _take_header(table := Table(source, max(SEPARATORS, key=fit)), names)
     if not table.rows and len(G):
         raise source.error(1, "the file holds no weights: expected rows of a vertex and a number")
-    a, b = _columns(table, header, names)
+    said = source.options.columns
+    a, b = (table.find(k)[0] for k in two_columns(said)) if said else _columns(table, names)
+    weights, point = dict[Node, int | Fraction](), _decimal_mark(table, b)
     for line, row in zip(table.lines, table.rows, strict=True):
-        too_long = len(row) > max(len(header), a + 1, b + 1) and source.options.columns is None
-        if too_long or len(row) <= max(a, b):
-            cause = f"expected two cells, a vertex and its weight, but found {len(row)}"
-            raise source.error(line, cause)
-    point = _decimal_mark(table, b)
-    weights: dict[Node, int | Fraction] = {}
-    for line, row in zip(table.lines, table.rows, strict=True):
+        if len(row) <= max(a, b) or not said and len(row) > max(len(table.header), a + 1, b + 1):
+            raise source.error(line, f"expected two cells, a vertex and its weight, not {len(row)}")
         v = names.find(source, line, row[a])
         if weights.setdefault(v, value := exact_weight(source, line, v, row[b], point)) != value:
             raise source.error(line, f"vertex {v!r} already has another weight")
     return weights
 
 
-def _take_header(table: Table, names: Names) -> Cells:
-    """Drop the rows above the first that could give a weight, and return the last of them."""
-    start, left = 0, table.margin()
-    header: Cells = ()
+def _take_header(table: Table, names: Names) -> None:
+    """Drop the rows above the first that could give a weight. The last of them is the header."""
+    start, left, header = 0, table.margin(), Cells()
     for k, row in enumerate(table.rows[:TITLE_ROWS]):
         cells = row[left:]
         weighed = any(a in names and _is_weight(b) for a, b in permutations(cells[:20], 2))
@@ -99,46 +91,38 @@ def _take_header(table: Table, names: Names) -> Cells:
     if start:
         table.source.note(table.lines[start - 1], "header; the weights start below it")
     table.drop(start)
-    widest = max(map(len, table.rows), default=0)
-    return () if widest == left + 2 < len(header) and table.separator == " " else header
+    split = table.separator == " " and max(map(len, table.rows), default=0) == left + 2
+    table.header = () if split and len(header) > left + 2 else header  # As in Node Id Weight.
 
 
-def _columns(table: Table, header: Cells, names: Names) -> tuple[int, int]:
+def _columns(table: Table, names: Names) -> tuple[int, int]:
     """Return the columns of the vertex and of its weight. With no header, that is their order."""
-    source, left = table.source, table.margin()
-    if source.options.columns is not None:
-        a, b = (columns.find(table, header, k)[0] for k in columns.split(source.options.columns))
-        return a, b
+    source, header, left = table.source, table.header, table.margin()
     if not header and _WEIGHT_FIRST.fullmatch(table.comment[1]):  # The header is a comment.
         return left + 1, left
     if named_ends(header) and table.rows:
         raise source.error(table.lines[0], "expected two cells, a vertex and its weight: no edge")
-    used = [k for k, heading in enumerate(header[:30]) if heading or len(header) == left + 2]
-    numbers = [k for k in used if any(map(_is_weight, table.column(k)))]
-    weights = _headed(header, used, "weight") or _headed(header, numbers, ".*(weight|cost|price).*")
-    found = _fitting(table, header, names, used, weights)
-    if len(found) > 1:
+    used = {k: key(text) for k, text in enumerate(header[:30]) if text or len(header) == left + 2}
+    weights = [k for k in used if used[k] == "weight"]
+    weights = weights or [k for k in used if re.search("weight|cost|price", used[k])]
+    if len(found := _fitting(table, names, used, weights)) > 1:
         advice = (
             Advice(f"{header[a]!r} weighing {header[b]!r}", {"weight_columns": (a + 1, b + 1)})
             for a, b in found[:6]
         )
         raise source.question(1, "which columns hold a vertex and its weight?", *advice)
-    b = (weights or used or [left + 1])[-1]  # If none fit, these will show the row at fault.
+    b = [left + 1, *used, *weights][-1]  # If none fit, these will show the row at fault.
     return found[0] if found else (next((k for k in used if k != b), left), b)
 
 
-def _headed(header: Cells, among: list[int], words: str) -> list[int]:
-    return [k for k in among if re.fullmatch(words, key(header[k]))]
-
-
 def _fitting(
-    table: Table, header: Cells, names: Names, used: list[int], weights: list[int]
+    table: Table, names: Names, used: dict[int, str], headed: list[int]
 ) -> list[tuple[int, int]]:
     """Return the pairs whose values are vertices and weights, and whose headings fit best."""
-    others = [k for k in used if k not in weights]
-    half = len(table.rows) / 2  # A mistyped name is refused later, by its line.
+    weights = [k for k in headed if any(map(_is_weight, table.column(k)))]
+    others, half = [k for k in used if k not in weights], len(table.rows) / 2
     vertices = [k for k in others if sum(v in names for v in table.column(k)) > half]
-    said = _headed(header, others if len(used) == 2 else vertices, "id|vertex|node|name")
+    said = [k for k in vertices if used[k] in ("id", "vertex", "node", "name")]
     distinct = [k for k in vertices if len({*table.column(k)}) == len(table.rows)]
     weights = weights or [k for k in used if all(map(_is_weight, table.column(k)))]
     return [(a, b) for a in said[:1] or distinct or vertices for b in weights if a != b]

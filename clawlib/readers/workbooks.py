@@ -1,7 +1,5 @@
 """Excel's .xlsx: openpyxl reads a sheet, and it goes on as the CSV that Excel would save."""
 
-from __future__ import annotations
-
 import csv
 import io
 import re

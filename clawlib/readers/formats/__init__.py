@@ -1,7 +1,5 @@
 """The formats by name, and how a file shows which one it is."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable
 from contextlib import suppress
@@ -103,8 +101,9 @@ def parse(source: Source) -> Listing:
     """Parse the file in the given format, or else in the one that it shows."""
     format, columns = source.options.format, source.options.columns
     name, line = (format, 1) if format else shown(source)
-    if format in ("edgelist", *_TAKES):
-        json_graphs.unfold_frame(source)
+    if format in ("edgelist", *_TAKES) and shown(source)[0] == "json":
+        with suppress(ValueError):  # If it is no frame, its text is the table.
+            json_graphs.unfold(source, json_graphs.load(source))
     if name is None or name == "sif" and not format and columns is not None:
         return _parse_unmarked(source)
     if name not in FORMATS:

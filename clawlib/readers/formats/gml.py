@@ -1,7 +1,5 @@
 """GML: keys, each followed by a value or by a list in square brackets."""
 
-from __future__ import annotations
-
 import html
 import re
 

@@ -1,7 +1,5 @@
 """nauty's graph6 and sparse6: a graph on each line, which networkx decodes."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Iterator
 from typing import Any

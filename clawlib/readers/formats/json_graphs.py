@@ -1,11 +1,8 @@
 """Graphs in JSON. Each layout is brought to a list of vertices and a list of edges."""
 
-from __future__ import annotations
-
 import json
-from contextlib import suppress
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any, TypeAlias
 
 from clawlib.graphs import Node
 from clawlib.readers import limits
@@ -17,55 +14,41 @@ from clawlib.readers.tables.edge_lists import parse_table
 from clawlib.readers.tables.headers import named_ends
 from clawlib.readers.workbooks import as_csv
 
+# The vertices if they are listed, the edges, and whether names serve better than the ids.
+_Layout: TypeAlias = tuple[list[Any] | None, list[Any], bool]
+
 _ENDS = [("source", "target"), ("from", "to"), ("s", "t"), ("src", "dst")]
 _NESTED = ("attributes", "attrs", "attr", "metadata", "properties", "data", "v")  # A vertex's data.
 _NO_LAYOUT = (TypeError, LookupError, AttributeError, ValueError)
 
 
-class _Layout(NamedTuple):
-    nodes: list[Any] | None  # If they are listed.
-    edges: list[Any]
-    serial: bool = False  # Whether the ids are serial numbers, so that names serve better.
-
-
 def parse_json(source: Source) -> Listing:
     """Read JSON as networkx, D3, Cytoscape and pandas write it. Ids keep their JSON types."""
-    data = _load(source)
-    if _unfold(source, data):
+    if unfold(source, data := load(source)):
         return parse_table(source)
     source.refuse_table_options("json")
     try:
-        layout = _list_layout(data) if isinstance(data, list) else _object_layout(source, data)
+        items, links, serial = _list_layout(data) if type(data) is list else _layout(source, data)
     except _NO_LAYOUT:
-        cause = 'expected the lists "nodes" and "edges" or "links", or another layout of networkx'
-        raise source.error(1, f"{cause} or Cytoscape") from None
-    source.limit(len(layout.edges), limits.EDGES, "edges")
-    edges = [_edge(source, item) for item in layout.edges]
-    if layout.nodes is None:
-        ends = dict.fromkeys(v for edge in edges for v in edge.fields.values())
-        nodes = [Record(None, "node", {"id": v}) for v in ends if v is not None]
-    else:
-        source.limit(len(layout.nodes), limits.VERTICES, "vertices")
-        nodes = [_node(source, item) for item in layout.nodes]
-        _resolve_ends(source, nodes, edges)
+        cause = 'expected "nodes" and "edges" or "links", or a layout of networkx or Cytoscape'
+        raise source.error(1, cause) from None
+    edges = [_edge(source, link) for link in links]
+    ends = dict.fromkeys(v for edge in edges for v in edge.fields.values() if v is not None)
+    nodes = [_node(source, item) for item in (ends if items is None else items)]
+    _resolve_ends(source, nodes, edges)
     listing = collect(source, nodes, edges)
-    if _are_all_pairs(layout.edges, len(nodes)):
+    if _are_all_pairs(links, len(nodes)):
         source.warn(None, "nearly all pairs are listed, some beside a 0, and all are edges")
     listing.directed = isinstance(data, dict) and data.get("directed") is True
-    if layout.serial:
+    if serial:
         labels = [str(node.fields.get("name", node.fields.get("n", ""))) for node in nodes]
         listing.vertices = labelled(source, listing.vertices, labels)
     return listing
 
 
-def unfold_frame(source: Source) -> None:
-    """If a table is written as JSON, put its CSV in place of the text."""
-    with suppress(ValueError):
-        if not source.separator and source.text.lstrip().startswith(("{", "[")):
-            _unfold(source, _load(source))
+def load(source: Source) -> Any:
+    """Return the data, with decimals exact."""
 
-
-def _load(source: Source) -> Any:
     def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if len(fields := dict(pairs)) < len(pairs):
             raise ValueError("an object has the same key twice")
@@ -85,32 +68,24 @@ def _load(source: Source) -> Any:
     raise source.error(None, f"the JSON cannot be read: {cause}")
 
 
-def _frame(data: Any) -> list[list[Any]]:
+def _frame(data: Any) -> list[Any]:
     """Return the headings and the rows of what pandas could have written, in any ``orient``."""
-    if isinstance(data, dict) and "data" in data and data.keys() & {"columns", "schema"}:
-        if "schema" in data:
-            return _frame(data["data"])
-        return [data["columns"], *data["data"]]
-    parts = list(data.values()) if isinstance(data, dict) else data
-    if isinstance(parts[0], dict):
-        keys = list(parts[0])
-        if any(part.keys() != parts[0].keys() for part in parts):
-            raise ValueError
-        parts = [[part[key] for key in keys] for part in parts]
-        if isinstance(data, list):
-            return [keys, *parts]
-        if data.keys() >= {*keys}:  # Each vertex and its neighbours.
-            raise ValueError
-        numbered = "".join(data).isdecimal() and not keys[0].isdecimal()
-        if numbered or named_ends(tuple(keys)):
-            return [keys, *parts]
-        data, parts = {"": None} | data, [keys, *parts]  # The index, as pandas writes it in CSV.
-    if {*map(type, parts)} != {list}:
-        raise ValueError
-    return [list(data.keys()), *map(list, zip(*parts, strict=True))]
+    if isinstance(data, list):
+        keys = [*max(data, key=dict.__len__)]  # Each record must have them all.
+        return [keys, *([record[key] for key in keys] for record in data)]
+    if "data" in data and data.keys() & {"columns", "schema"}:
+        return _frame(data["data"]) if "schema" in data else [data["columns"], *data["data"]]
+    if {*map(type, parts := [*data.values()])} != {list}:
+        keys, *parts = frame = _frame(parts)
+        if data.keys() >= {*keys}:
+            return []  # Each vertex and its neighbours.
+        if named_ends(keys) or "".join(data).isdecimal() and not keys[0].isdecimal():
+            return frame  # The index is outside.
+        data, parts = ["", *data], frame
+    return [[*data], *zip(*parts, strict=True)]
 
 
-def _unfold(source: Source, data: Any) -> bool:
+def unfold(source: Source, data: Any) -> bool:
     """Turn a frame into CSV, unless the JSON is better taken for a graph. Return whether it was."""
     try:
         header, *rows = frame = _frame(data)
@@ -120,20 +95,14 @@ def _unfold(source: Source, data: Any) -> bool:
     except _NO_LAYOUT:
         return False
     if not source.table_options() and source.options.format in (None, "json"):
-        if isinstance(data, list) and _are_edges(data):
-            return False
-        lists = isinstance(data, dict) and list(data) == header and type(data[header[0]]) is list
-        if lists and not _are_columns(source, data, cells):
+        if isinstance(data, list) and (keys := _end_keys(data[0])):
+            if not _are_all_pairs(data, len({link[key] for link in data for key in keys})):
+                return False
+        elif [*data] == header and not _are_columns(source, data, cells):
             return False
     source.text, source.separator = as_csv(source, frame), ","
     source.options = source.options._replace(header=source.options.header is not False)
     return True
-
-
-def _are_edges(records: list[dict[str, Any]]) -> bool:
-    """Return whether the records name their ends, and each is plainly an edge."""
-    ends = {record[key] for record in records for key in _end_keys(records[0]) or ()}
-    return bool(ends) and not _are_all_pairs(records, len(ends))
 
 
 def _are_all_pairs(edges: list[Any], n: int) -> bool:
@@ -141,7 +110,7 @@ def _are_all_pairs(edges: list[Any], n: int) -> bool:
     if n < 3 or len(edges) < 0.45 * n * (n - 1):
         return False
     rows: list[Any] = [dict(enumerate(edge)) if type(edge) is list else edge for edge in edges]
-    keys = rows[0].keys() - {0, 1, "id", "key", "index", *(_end_keys(rows[0]) or ())}
+    keys = rows[0].keys() - {0, 1, "id", "key", "index", *_end_keys(rows[0])}
     return any({row.get(key) == 0 for row in rows} == {True, False} for key in keys)
 
 
@@ -151,17 +120,17 @@ def _are_columns(source: Source, data: dict[str, list[Any]], cells: set[Any]) ->
     repeats = any(len(set(values)) < len(values) for values in lists)
     if repeats and len(keys) == len(lists[0]) and str not in map(type, cells):
         return True  # A matrix.
-    if source.options.format == "json" and not named_ends(keys) or {*map(str, cells)} & {*keys}:
+    if not repeats and {*map(str, cells)} & {*keys}:
         return False
-    if not named_ends(keys) and (repeats or len(lists[0]) > len(keys)):
-        columns = Advice("the columns of a table", {"header": True})
-        lists_ = Advice("vertices and their neighbours", {"format": "json"})
-        raise source.error(None, f"what are the keys, such as {keys[0]!r}?", columns, lists_)
-    return bool(named_ends(keys))
+    if source.options.format or named_ends(keys) or not repeats and len(lists[0]) <= len(keys):
+        return bool(named_ends(keys))
+    columns = Advice("the columns of a table", {"header": True})
+    neighbours = Advice("vertices and their neighbours", {"format": "json"})
+    raise source.error(None, f"what are the keys, such as {keys[0]!r}?", columns, neighbours)
 
 
-def _end_keys(item: dict[str, Any]) -> tuple[str, str] | None:
-    return next((keys for keys in _ENDS if item.keys() >= {*keys}), None)
+def _end_keys(item: dict[str, Any]) -> tuple[str, ...]:
+    return next((keys for keys in _ENDS if item.keys() >= {*keys}), ())
 
 
 def _list_layout(data: list[Any]) -> _Layout:
@@ -169,69 +138,57 @@ def _list_layout(data: list[Any]) -> _Layout:
     if all(type(item) is list for item in data):
         if not data or {*map(len, data)} - {2, 3} or _may_be_no_edges(data):
             raise ValueError
-        return _Layout(None, data)
-    nodes, edges = [], []
+        return None, data, False
     if any("metaData" in item or "CXVersion" in item for item in data):
-        for aspect in data:
-            nodes += [{"id": v.get("@id"), **v.get("v", {}), **v} for v in aspect.get("nodes", [])]
-            edges += aspect.get("edges", [])
-        return _Layout(nodes, edges, serial=True)
+        nodes, edges = ([x for item in data for x in item.get(k, [])] for k in ("nodes", "edges"))
+        return [{"id": v.get("@id"), **v.get("v", {}), **v} for v in nodes], edges, True
+    nodes, edges = [], []
     for item in data:
         (edges if _end_keys(item.get("data", item)) else nodes).append(item)
     if not edges and not all("data" in item for item in data):
         raise ValueError
-    return _Layout(nodes or None, edges, serial=bool(nodes))
+    return nodes or None, edges, bool(nodes)
 
 
 def _may_be_no_edges(rows: list[list[Any]]) -> bool:
     """Return whether the rows could be an edge index, a matrix, or each vertex's neighbours."""
-    if (n := len(rows)) < 4:
-        return n > 1 and all(len(r) == 3 and type(r[2]) is type(r[0]) for r in rows)
-    return any(
-        all(
-            type(v) is int and v != u and 0 <= v - start < n and u in rows[v - start]
-            for u, near in enumerate(rows, start)
-            for v in near
-        )
-        for start in (0, 1)
-    )
+    if len(rows) < 4:
+        return len(rows) > 1 and all(len(r) == 3 and type(r[2]) is type(r[0]) for r in rows)
+    if any(type(v) is not int for row in rows for v in row):
+        return False
+    arcs = ({(u, v) for u, near in enumerate(rows, start) for v in near} for start in (0, 1))
+    return any(all(u != v and (v, u) in listed for u, v in listed) for listed in arcs)
 
 
-def _object_layout(source: Source, data: dict[str, Any]) -> _Layout:
+def _layout(source: Source, data: dict[str, Any]) -> _Layout:
     """Tell the layouts apart by the names of their lists."""
     lists = {key: value for key, value in data.items() if type(value) is list}
     if "elements" in lists:
-        return _list_layout(data["elements"])._replace(serial=True)
+        return *_list_layout(data["elements"])[:2], True
     if type(inner := data.get("elements")) is dict:  # Cytoscape leaves out an empty list of edges.
-        inner = inner if "links" in inner else {"edges": []} | inner
-        return _object_layout(source, inner)._replace(serial=True)
+        return *_layout(source, inner if "links" in inner else {"edges": []} | inner)[:2], True
     if lists.keys() >= {"nodes", "adjacency"}:
         rows = zip(lists["nodes"], lists["adjacency"], strict=True)
-        return _Layout(lists["nodes"], [[u["id"], v["id"]] for u, near in rows for v in near])
+        return lists["nodes"], [[u["id"], v["id"]] for u, near in rows for v in near], False
     if ("edges" in lists) != ("links" in lists):
         nodes = data.get("nodes", data.get("vertices"))
         if isinstance(nodes, dict):  # The JSON Graph Format.
             nodes = [{**fields, "id": v} for v, fields in nodes.items()]
-        edges = lists.get("edges", lists.get("links", []))
-        return _Layout(None if nodes is None else list(nodes), edges)
+        return None if nodes is None else [*nodes], lists.get("edges", data.get("links", [])), False
     if "children" in lists and data.keys() & {"id", "name"}:
-        return _tree(data)
+        nodes, key = [data], min(data.keys() & {"id", "name"})
+        for node in nodes:
+            nodes += node.get("children", [])
+        return nodes, [[u[key], v[key]] for u in nodes for v in u.get("children", [])], False
     if isinstance(data.get("graph"), dict) and "nodes" in data["graph"]:
-        return _object_layout(source, data["graph"])
-    if not data or data.keys() & {"nodes", "edges", "links", "graphs"}:
-        raise ValueError
+        return _layout(source, data["graph"])
     return _neighbours(source, data)
-
-
-def _tree(root: dict[str, Any]) -> _Layout:
-    nodes, key = [root], "id" if "id" in root else "name"
-    for node in nodes:
-        nodes += node.get("children", [])
-    return _Layout(nodes, [[u[key], v[key]] for u in nodes for v in u.get("children", [])])
 
 
 def _neighbours(source: Source, data: dict[str, Any]) -> _Layout:
     """Read a dict of lists or of dicts, whose keys JSON has made strings."""
+    if not data or data.keys() & {"nodes", "edges", "links", "graphs"}:
+        raise ValueError
     entries = []
     for u, near in data.items():
         if type(near) is dict and near.keys() <= data.keys():
@@ -244,7 +201,7 @@ def _neighbours(source: Source, data: dict[str, Any]) -> _Layout:
     edges = [edge for edge, nonzero in entries if nonzero or not matrix]
     if not matrix and not all(nonzero for _, nonzero in entries):
         source.warn(None, "not all pairs are listed, so an entry of 0 is taken for an edge too")
-    return _Layout(list(dict.fromkeys([*data, *(v for _, v in edges)])), edges, serial=True)
+    return list(dict.fromkeys([*data, *(v for _, v in edges)])), edges, True
 
 
 def _resolve_ends(source: Source, nodes: list[Record], edges: list[Record]) -> None:
@@ -257,28 +214,24 @@ def _resolve_ends(source: Source, nodes: list[Record], edges: list[Record]) -> N
         for k, node in enumerate(nodes):
             node.fields["id"] = k
         return
-    fitting = [meant for meant in _meanings(nodes, named) if ends <= meant.keys() - {None}]
+    fitting = [meant for meant in _meanings(nodes, ids, named) if ends <= meant.keys() - {None}]
     if named and any(meant[v] != fitting[0][v] for meant in fitting[1:] for v in ends):
-        taken = "names" if ends <= {*ids} else "positions"
-        doubt = f"the ends of the links could be names or positions, and are taken as {taken}"
-        source.warn(None, f'{doubt}; an "id" for each vertex settles it')
+        taken = "names, not positions" if ends <= {*ids} else "positions, not names"
+        source.warn(None, f'ends are taken as {taken}; an "id" for each vertex settles it')
     if fitting:
         for edge in edges:
             edge.fields = {end: fitting[0][v] for end, v in edge.fields.items()}
 
 
-def _meanings(nodes: list[Record], named: bool) -> list[dict[Any, Node]]:
+def _meanings(nodes: list[Record], ids: list[Node], named: bool) -> list[dict[Any, Node]]:
     """Return the ways to get from an end to a vertex's id, the likeliest first."""
-    ids = [node.fields["id"] for node in nodes]
     by_id = {v: v for v in ids}
     by_number = {whole(str(v)): v for v in ids} | by_id
     by_position = dict(enumerate(ids)) | {v: v for v in ids if not isinstance(v, int)}
-    by_value = {v.fields["#value"]: v.fields["id"] for v in nodes if "#value" in v.fields}
+    by_value = {node.fields["#value"]: node.fields["id"] for node in nodes}
     if named:
         return [by_id, by_position, by_number, by_value]
-    if int in map(type, ids):
-        return [by_id, by_value]
-    return [by_id, by_number, by_position, by_value]
+    return [by_id, by_value] if int in map(type, ids) else [by_id, by_number, by_position, by_value]
 
 
 def _name(source: Source, value: Any, depth: int = 0) -> Node:
@@ -304,15 +257,10 @@ def _node(source: Source, item: Any) -> Record:
     fields = dict(item) if isinstance(item, dict) else {"id": item}
     if isinstance(fields.get("data"), dict) and "id" not in fields:
         fields = fields["data"]  # Cytoscape.
-    if "key" in fields and not fields.keys() & {"id", "name"}:
-        fields["id"] = fields["key"]  # graphology.
-    if (naming := "id" if "id" in fields else "name") in fields:
-        fields[naming] = _name(source, fields[naming])
-    fields.pop("#value", None)
-    if type(value := fields.get("value")) is list and {*map(type, value)} <= {int, str}:
-        fields["#value"] = tuple(value)
-    parts = [fields[key] for key in _NESTED if isinstance(fields.get(key), dict)]
-    for key, value in [pair for part in [*parts, fields] for pair in part.items()]:
-        if key.lower() == "weight":
-            fields[key] = "null" if value is None else value
+    if naming := [key for key in ("id", "name", "key") if key in fields]:  # graphology has keys.
+        fields["name" if naming[0] == "name" else "id"] = _name(source, fields[naming[0]])
+    listed = type(value := fields.get("value")) is list and {*map(type, value)} <= {int, str}
+    fields["#value"] = _name(source, value) if listed else None
+    for part in [*(fields[key] for key in _NESTED if isinstance(fields.get(key), dict)), fields]:
+        fields |= {k: "null" if x is None else x for k, x in part.items() if k.lower() == "weight"}
     return Record(None, "node", fields)

@@ -1,7 +1,5 @@
 """The XML formats: GraphML, and Gephi's GEXF."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 from xml.parsers import expat

@@ -1,7 +1,5 @@
 """METIS: a header that counts the vertices and edges, then the neighbours of vertex k on line k."""
 
-from __future__ import annotations
-
 import re
 
 from clawlib.readers.formats.numbered import one_to

@@ -3,8 +3,6 @@
 networkx's reader takes one section of edges and no lists, and rounds the weights.
 """
 
-from __future__ import annotations
-
 import re
 from typing import NamedTuple
 

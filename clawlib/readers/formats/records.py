@@ -4,8 +4,6 @@ networkx's readers do not serve for them. They round weights, name no line, skip
 graphs and default weights, refuse repeated edges in GML, and invent a vertex for a mistyped id.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any

@@ -1,7 +1,5 @@
 """Splitting text into rows of cells, for edge lists, matrices and weights files."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -18,6 +16,7 @@ Cells: TypeAlias = tuple[str, ...]
 SEPARATORS = "\t;, "  # The space stands for any run of white space.
 TITLE_ROWS = 10  # How far down a header may be.
 COMMENT_OR_ROW = "skipped as a comment; if it is a row, put its first cell in quotes"
+COLUMN_NUMBER = re.compile(r"-?\d{1,9}(\+\d{1,9})*")  # Such as 2, or 1+2 for two columns.
 _QUOTED = r""""((?:[^"]++|"")*+)"|'([^'\n]{0,200})'|“([^”\n]{0,200})”"""
 _DISGUISES = [  # Where tabs, semicolons and commas separate nothing.
     (rf"(?m)^( *[#%].*)|(?<![^\s,;])(?:{_QUOTED}|\([^()\n]*\))(?![^\s,;])", r"\1x"),
@@ -36,6 +35,8 @@ class Table:
         self.rows: list[Cells] = []
         self.lines: list[int] = []  # The number of each row's first line.
         self.comment = 0, ""  # The last comment above the rows, which may be a header.
+        self.header: Cells = ()
+        self.doubtful = False  # Whether a header could be an edge, or the first edge a header.
         source.limit(source.text.count(s) + source.text.count("\n"), limits.CELLS, "cells")
         lines, split = source.lines(""), s.strip(" ") or None
         text = "\n" + source.text.rstrip() + "\n"
@@ -45,6 +46,7 @@ class Table:
             self.lines = list(range(1, len(self.rows) + 1))
         else:
             self._split_with_care(lines)
+        self.top = self.lines[0] if self.lines else 1  # The line of the header, or the first.
 
     def _split_with_care(self, lines: Iterator[tuple[int, str]]) -> None:
         s, split, marked = self.separator, self.separator.strip(" ") or None, set()
@@ -74,6 +76,18 @@ class Table:
         if more:
             return [" ".join(row[j] for j in (k, *more) if row[j:]).strip() for row in self.rows]
         return [row[k] if k < len(row) else "" for row in self.rows]
+
+    def find(self, column: str) -> tuple[int, ...]:
+        """Return the position of a column that the user named or numbered, or of each in 1+2."""
+        if not COLUMN_NUMBER.fullmatch(column):
+            if self.header.count(column) != 1:
+                named = column if self.header else self.source.options.columns or column
+                raise self.source.question(1, f"no header has {named!r}, and just once")
+            return (self.header.index(column),)
+        width = max(map(len, [self.header, *self.rows]))
+        if not all(1 <= int(k) <= width for k in column.split("+")):
+            raise self.source.question(1, f"the columns are 1 to {width}, not {column}")
+        return tuple(int(k) - 1 for k in column.split("+"))
 
     def margin(self) -> int:
         """Return the number of empty columns on the left."""

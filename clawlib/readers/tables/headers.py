@@ -1,13 +1,8 @@
 """Finding the header of a table, and the pairs of columns that its words name as an edge's ends."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection
-from enum import IntEnum
-from itertools import compress, count, permutations, product
-from operator import not_
-from typing import NamedTuple
+from itertools import chain, permutations, product
 
 from clawlib.readers.listing import MISSING, is_number, whole
 from clawlib.readers.tables.cells import COMMENT_OR_ROW, TITLE_ROWS, Cells, Table
@@ -22,39 +17,17 @@ _END = re.compile(rf"({_THING})+(\d*|[a-z])({_THING})*|start|head|tail|parent|ch
 _TWINS = "1 2,0 1,a b,u v,i j,x y,f t,from to,source target,src dst,start end,init term,tail head"
 _TWINS += ",origin destination,left right,parent child,first second,home away,who whom"
 _TWINS += ",er ee,or ee,winner loser,subject object,predator prey,bait prey,tf gene,citing cited"
-_DATA = re.compile(
+_WORD = re.compile(r"u|[VX]1|\D.{2,}")  # It could be a heading, or a word of a title.
+DATA = re.compile(  # The headings of columns that hold no vertices.
     r"(edge)?(weight|label|type|cost|length|id)|(shared)?interaction|suid|index|edge|link(id)?"
     r"|selected|sharedname|unnamed0"
     r"|(start|end|from|to)?(time|date|year|lat|lon|lng|score)(stamp)?[12ab]?"
 )
 
 
-class Sign(IntEnum):
-    """How surely a row is a header."""
-
-    NONE = 0
-    WORD = 1  # One of its words often heads a column, but could be a name, as Link is.
-    LIKELY = 2
-    CLEAR = 3
-    NAMED = 4  # It names the ends.
-
-
-class Header(NamedTuple):
-    """A header and its line. With a line but no cells, it is a first row that could be one."""
-
-    line: int = 0
-    cells: Cells = ()
-    sign: Sign = Sign.NONE
-
-
 def key(cell: str) -> str:
     """Return a heading without its case and punctuation."""
     return re.sub(r"[\W_]", "", cell[:60].lower())
-
-
-def is_data(heading: str) -> bool:
-    """Return whether a heading is that of a column that holds no vertices."""
-    return bool(_DATA.fullmatch(key(heading)))
 
 
 def named_ends(cells: Cells) -> list[tuple[int, int]]:
@@ -87,151 +60,129 @@ def _family(cell: str) -> str:
     return "an end" if _END.fullmatch(word) else re.sub(r"\d+$|.$", "", word)
 
 
-def _by_layout(cells: Cells, below: list[Cells], spaced: bool, recurs: bool) -> Sign:
-    """R and pandas leave the column of row numbers unnamed, and pandas may number the columns."""
-    if cells[2:] and not cells[0] and below and all(row[0] for row in below):
-        return Sign.CLEAR
-    if recurs or len(cells) < 2 or cells != tuple(map(str, range(len(cells)))) or not below:
-        return Sign.NONE
-    far = not spaced and len(below) > 2 and all("2" not in row[:2] for row in below)
-    return Sign.LIKELY if far or not all(map(is_number, below[0][:2])) else Sign.NONE
-
-
 def _is_value(cell: str) -> bool:
     return bool(is_number(cell)) or cell in MISSING or cell.lower() in ("true", "false")
 
 
-def _by_contrast(cells: Cells, below: list[Cells], recurs: bool) -> Sign:
-    """A word stands above a column of numbers, or of true and false."""
+def _stands_over_values(cells: Cells, below: list[Cells], recurs: bool) -> bool:
+    """One of three or more words has only numbers below it, or true and false."""
     widths = {*map(len, below[: 1 if recurs else 2])}  # The root of a tree has no parent.
-    for k, cell in enumerate(cells):
-        column = [row[k] for row in below if len(row) > k]
-        if column and cell and not _is_value(cell) and all(map(_is_value, column)):
-            fits = len(cells) > 2 and len(cells) in widths and (k > 1 or not recurs)
-            if fits or is_data(cell) and not recurs:
-                return Sign.CLEAR
-    return Sign.NONE
+    fits = len(cells) > 2 and len(cells) in widths
+    for k in range(2 if recurs else 0, len(cells)):
+        column = [row[k] for row in below if row[k:]]
+        word = cells[k] and not _is_value(cells[k]) and (fits or DATA.fullmatch(key(cells[k])))
+        if word and column and all(map(_is_value, column)):
+            return len(below) > 2 or not recurs
+    return False
 
 
-def _by_words(cells: Cells, below: list[Cells]) -> Sign:
-    """The words are those of headings, and unlike the cells below."""
+def _has_words_of_headings(cells: Cells, below: list[Cells]) -> bool:
+    """Its words often head columns, and are unlike the cells below. One alone may be a name."""
     known = [cell for cell in cells[:3] if _END.fullmatch(key(cell))]
-    for k, cell in enumerate(cells):
-        if is_data(cell) and {row[k] == cell for row in below if len(row) > k} == {False}:
-            alone = len(cells) == 2 and not known and not is_data(cells[1 - k])
-            return Sign.WORD if alone else Sign.CLEAR
+    data = [cell for cell in cells if DATA.fullmatch(key(cell))]
+    if data and not any(data[0] in row for row in below):
+        return bool(below) and (len(cells) > 2 or len({*known, *data}) > 1)
     families = {_family(cell) for row in below for cell in row[:3]}
-    if known[1:]:
-        return Sign.CLEAR if families.isdisjoint(map(_family, known[:2])) else Sign.NONE
-    fresh = {_family(cells[i]) for i, _ in twins(cells)} - families
-    return Sign.LIKELY if fresh - {"a", "a1"} or fresh and len(below) > 2 else Sign.NONE
+    return len(known) > 1 and bool(below) and families.isdisjoint(map(_family, known[:2]))
 
 
-def _sign(table: Table, k: int, recurs: bool) -> Sign:
+def _surely_heads(table: Table, k: int, recurs: bool) -> bool:
     """Judge row k. It `recurs` if a later row has one of its first two cells."""
     cells, below = table.rows[k][:200], table.rows[k + 1 : k + 1000]
-    spaced = table.separator == " "
-    if spaced and table.source.text.startswith('"') and {*map(len, below)} == {len(cells) + 1}:
-        cells = "", *cells  # R's write.table leaves out even the blank.
-    sign = _by_layout(cells, below, spaced, recurs)
+    if cells[2:] and not cells[0] and below and all(row[0] for row in below):
+        return True  # R and pandas leave the column of row numbers unnamed.
     stacked = cells[2:] == ("0",) and twins(cells)  # pandas calls a column with no name 0.
-    if sign or any(map(is_number, cells)) and not stacked:
-        return sign
+    if len(cells) < 2 or any(map(is_number, cells)) and not stacked:
+        return False
     if ends := named_ends(cells):  # But "Roads from Rome to Pisa" is a title.
-        fits = not spaced or max(ends[0]) == 1 or max(map(len, below), default=0) >= len(cells)
-        return Sign.NAMED if fits else Sign.NONE
-    return _by_neighbours(table.rows[:k], cells, below, recurs)
+        fits = max(ends[0]) == 1 or max(map(len, below), default=0) >= len(cells)
+        return fits or table.separator != " "
+    alike = [*map(len, table.rows[:k])].count(len(cells))  # Words alone make no edges a title.
+    worded = not recurs and alike < 2 and _has_words_of_headings(cells, below)
+    return worded or _stands_over_values(cells, below, recurs)
 
 
-def _by_neighbours(above: list[Cells], cells: Cells, below: list[Cells], recurs: bool) -> Sign:
-    """Judge a row of words that names no ends, by how it differs from the rows around it."""
-    if len(cells) < 2 or len(below) < (3 if recurs else 1):
-        return Sign.NONE
-    if (sign := _by_contrast(cells, below, recurs)) or recurs:
-        return sign
-    sign = _by_words(cells, below)  # Words alone do not turn the edges above into a title.
-    alike = sum(len(row) == len(cells) for row in above)
-    return sign if alike < (2 if sign == Sign.CLEAR else 1) else Sign.NONE
+def _likely_heads(table: Table, k: int) -> bool:
+    """It has twins of its own, or is pandas' 0, 1 above words or above numbers that skip 2."""
+    cells, below = table.rows[k][:200], table.rows[k + 1 : k + 1000]
+    names = [name for row in below for name in row[:2]]
+    if _counts_columns(table, cells):
+        return len(below) > 2 and "2" not in names or not all(map(is_number, names[:2]))
+    fresh = {_family(cells[i]) for i, _ in twins(cells)} - {*map(_family, names)}
+    fits = table.separator != " " or len(cells) <= max(map(len, below), default=0)
+    first = len(cells) not in map(len, table.rows[:k]) and not any(map(is_number, cells))
+    return bool(below) and fits and first and bool(fresh - {"a", "a1"} or fresh and len(below) > 2)
 
 
-def _signs(table: Table, by_number: bool) -> list[Sign]:
-    """Judge the rows from the top, down to the first that is plainly part of the graph."""
-    rows, left = table.rows, table.margin()
-    top = [row[left : left + 2] for row in rows[: TITLE_ROWS + 1]]
-    watched = {cell for ends in top for cell in ends}
-    last: dict[str, int] = {}  # The last row that has each of these names as an end.
-    if not all(map(is_number, watched)) or _starts_as_pandas(table):
-        for k in compress(count(), map(not_, map(watched.isdisjoint, rows))):
-            last |= dict.fromkeys(watched.intersection(rows[k][left : left + 2]), k)
-    signs = []
-    for k, ends in enumerate(top):
-        met = [name for name in ends if last.get(name, 0) > k]
-        signs.append(Sign.NONE if by_number and len(met) == 2 else _sign(table, k, bool(met)))
-        touches = met == list(ends) or len(rows[k]) == 2 and not all(map(is_number, met))
-        if signs[k] == Sign.NAMED or touches or all(map(is_number, rows[k][:2])):
+def _could_head(table: Table) -> bool:
+    """The first row has unknown words, none of which comes again. It stays, but is doubted."""
+    first, *below = table.rows[:1000]
+    words = any(map(_WORD.fullmatch, first[:2])) and {*first}.isdisjoint(chain(*below))
+    return bool(below and first[1:]) and (words or _counts_columns(table, first))
+
+
+def _counts_columns(table: Table, cells: Cells) -> bool:
+    return table.separator != " " and cells == tuple(map(str, range(max(len(cells), 2))))
+
+
+def _find(table: Table) -> tuple[int, bool]:
+    """Return the number of rows down to the header, and whether that number is in doubt."""
+    left, found = table.margin(), (0, False)
+    us, vs = table.column(left), table.column(left + 1)
+    for k, row in enumerate(table.rows[: TITLE_ROWS + 1]):
+        met = [v for v in row[left : left + 2] if v in us[k + 1 :] or v in vs[k + 1 :]]
+        if _surely_heads(table, k, bool(met)) and not (met[1:] and table.source.options.columns):
+            found = k + 1, False
+        elif not met and _likely_heads(table, k):
+            found = k + 1, True
+        elif not (k or met):
+            found = 0, _could_head(table)
+        joined = met[1:] or len(row) == 2 and not all(map(is_number, met))
+        if joined or all(map(is_number, row[:2])) or found[0] > k and named_ends(row):
             break
-    return signs
+    return found
 
 
-def _starts_as_pandas(table: Table) -> bool:
-    return table.separator != " " and [row[:2] for row in table.rows[:1]] == [("0", "1")]
-
-
-def take_header(table: Table, wanted: Collection[str] = ()) -> Header:
-    """Drop any title and header from the rows. The user may have `wanted` some headings."""
-    source, options, top = table.source, table.source.options, table.rows[: TITLE_ROWS + 1]
-    if options.header is False or not top:
-        return Header()
-    if wanted:
-        signs = [Sign.NAMED if {*wanted} <= {*row} else Sign.NONE for row in top]
-    else:
-        signs = _signs(table, options.columns is not None)
-    k = max(range(len(signs)), key=lambda k: (signs[k] == Sign.NAMED, signs[k] > 0, k))
-    sign = signs[k]
-    if options.header and sign < Sign.CLEAR:
-        k, sign = next((k for k, row in enumerate(top) if row[1:]), 0), Sign.CLEAR
-    if sign == Sign.WORD and (options.format or options.columns):
-        return Header(table.lines[k])
-    if not sign:
-        return Header() if wanted else _without_header(table, len(signs) - 1)
-    header = Header(table.lines[k], top[k], sign)
-    if k:
-        tell = source.note if sign == Sign.NAMED else source.warn
+def take_header(table: Table, wanted: Collection[str] = ()) -> None:
+    """Set the header apart, and drop any title. The user may have `wanted` some headings."""
+    source, rows, said = table.source, table.rows, table.source.options.header
+    if said is False or not rows:
+        return
+    wider = re.match(r'\s*"', source.text) and {*map(len, rows[1:])} == {len(rows[0]) + 1}
+    if wider and rows[1][0].isdecimal() and len({*table.column(0)}) == len(rows):
+        rows[0] = "", *rows[0]  # R's write.table leaves out even the blank.
+    named = (k for k, row in enumerate(rows[: TITLE_ROWS + 1], 1) if {*wanted} <= {*row})
+    count, table.doubtful = (next(named, 0), False) if wanted else _find(table)
+    if said:
+        count, table.doubtful = count or next((k for k, r in enumerate(rows, 1) if r[1:]), 1), False
+    if count:
+        table.header, table.top = rows[count - 1], table.lines[count - 1]
+    elif wanted or not (count := _words_above_numbers(table)):
+        table.header = _commented(table, wanted)
+    if count > bool(table.header):
+        tell = source.note if wanted or named_ends(table.header) else source.warn
         tell(table.lines[0], "skipped as a title")
-    table.drop(k + 1)
-    return header
+    table.drop(count)
 
 
-def _without_header(table: Table, loose: int) -> Header:
-    """Deal with the first rows, which as edges would be `loose` from the rest of the graph."""
+def _words_above_numbers(table: Table) -> int:
+    """Count the first rows if only numbers follow them. One that fits the columns is a header."""
     rows = table.rows
-    words = next((k for k in range(loose) if whole(rows[k][0]) is not None), loose)
-    if words and all(whole(name) is not None for row in rows[words:] for name in row[:2]):
-        if words == 1 and len(rows[0]) == len(rows[1]) > 1 and not any(map(is_number, rows[0])):
-            header = Header(table.lines[0], rows[0], Sign.LIKELY)
-            table.drop(1)
-            return header
-        for line in table.lines[:words]:
-            table.source.warn(line, "skipped as a title or header: only numbers follow")
-        table.drop(words)
-        return Header()
-    return Header(table.lines[0] if _could_head(table, loose) else 0)
+    count = next((k for k, row in enumerate(rows[:TITLE_ROWS]) if is_number(row[0])), 0)
+    distinct = 0 < count == len({row[0] for row in rows[:count]})
+    if not distinct or any(whole(name) is None for row in rows[count:] for name in row[:2]):
+        return 0
+    table.doubtful = count == 1 < len(rows[0]) == len(rows[1]) and not any(map(is_number, rows[0]))
+    table.header = rows[0] if table.doubtful else ()
+    return count
 
 
-def _could_head(table: Table, loose: int) -> bool:
-    rows = table.rows
-    if _starts_as_pandas(table) and rows[1:]:
-        return all({"0", "1"}.isdisjoint(row[:2]) for row in rows[1:])
-    cells = rows[0][:2] + rows[1][1:2] if loose else ()
-    return any(cell == "u" or cell[2:] and not is_number(cell) for cell in cells)
-
-
-def commented(table: Table, wanted: Collection[str]) -> Cells:
+def _commented(table: Table, wanted: Collection[str]) -> Cells:
     """Return the last comment above the rows, if it is their header."""
     line, text = table.comment
     parts = text.lstrip("#% \t").split(table.separator.strip(" ") or None)
     cells = tuple(part.strip(' "') for part in parts)
-    fits = bool(table.rows) and len(cells) == len(table.rows[0])
+    fits = len(cells) == len(table.rows[0])
     if wanted and {*wanted} <= {*cells}:
         return cells
     if fits and not wanted and not any(map(is_number, cells)) and named_ends(cells) + twins(cells):

@@ -1,7 +1,5 @@
 """Tables whose rows are not simply edges: adjacency lists, SIF, counted lists and edge indices."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from itertools import chain, islice
@@ -11,16 +9,16 @@ from clawlib.readers.listing import Listing, from_names, is_number, whole
 from clawlib.readers.messages import Advice
 from clawlib.readers.source import Source
 from clawlib.readers.tables.cells import Cells, Table
-from clawlib.readers.tables.headers import Header, take_header, twins
+from clawlib.readers.tables.headers import take_header, twins
 
 NEIGHBOURS = Advice("a vertex and its neighbours on each row", {"format": "adjlist"})
 IN_CELLS = "a list of neighbours in a cell"
 _HEAD = re.compile(r"""\s*(?:"([^"]+)"|([^:,;\t"{#%]+)):(?:(?!\S)|(?!.*:))""")
 
 
-def advise(header: Header) -> Advice:
+def advise(table: Table) -> Advice:
     """Return the advice to read the rows below any header as vertices and their neighbours."""
-    return Advice(NEIGHBOURS.reading, NEIGHBOURS.options | {"header": bool(header.cells)})
+    return Advice(NEIGHBOURS.reading, NEIGHBOURS.options | {"header": bool(table.header)})
 
 
 def items(cell: str) -> list[str]:
@@ -134,12 +132,10 @@ def parse_adjacency_list(source: Source) -> Listing:
         return _colon_lists(source)
     table = Table(source)
     top = table.rows[0] if table.rows and source.suffix != ".adjlist" else ()
-    if source.options.header:
-        take_header(table)
-    elif twins(top[1:]) and {*top}.isdisjoint(chain(*table.rows[1:])):  # Friend 1, Friend 2.
-        line, cells, _ = take_header(table)
-        if line:
-            source.warn(line, "skipped as a header" if cells else "read as a vertex's neighbours")
+    if source.options.header or twins(top[1:]) and {*top}.isdisjoint(chain(*table.rows[1:])):
+        take_header(table)  # Such as: Pupil, Friend 1, Friend 2.
+    if table.doubtful or table.header and not source.options.header:
+        source.warn(table.top, "skipped as a header" if table.header else "read as a vertex's list")
     rows = [list(filter(None, row)) for row in table.rows]
     for line, row in zip(table.lines, rows, strict=True):
         if row[-1].startswith("{") or re.search(r":(?!\S)", " ".join(row[:2])):
