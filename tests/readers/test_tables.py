@@ -111,6 +111,7 @@ READ = {
     "matrix with numbers on top": ("7,8,9\n0,1,0\n1,0,1\n0,1,0\n", graph((7, 8), (8, 9))),
     "matrix with numbers at the side": ("7,0,1,0\n8,1,0,1\n9,0,1,0\n", graph((7, 8), (8, 9))),
     "an edge named like the header": ("u,v,weight\na,u,1\nu,v,2\n", graph("au", "uv")),
+    "a star's lengths": ("0,7,8,5\n7,0,0,0\n8,0,0,0\n5,0,0,0\n", graph((0, 1), (0, 2), (0, 3))),
     "matrix with a lone vertex": (",a,b,c\na,0,1,0\nb,1,0,0\nc,0,0,0\n", graph("ab", lone="c")),
 }
 
@@ -179,6 +180,14 @@ ASKED = {
     ),
     "lists as Python writes them": ('id,near\n1,"[2, 3]"\n2,[1]\n', ["1-2 1-3", "1-[2,_3] 2-[1]"]),
     "lists in cells": ('name,friends\na,"b, c"\nb,d\n', ["a-b a-c b-d", "a-b,_c b-d"]),
+    "friends by number": (
+        "pupil,friend1,friend2,friend3\n0,1,2,3\n1,0,,\n2,0,,\n3,0,,\n",
+        ["0-1 0-2 0-3", "1-2 0"],
+    ),
+    "a kind between numbered ends": (
+        "0,1,sea,2\n1,1,road,3\n2,1,sea,4\n3,4,sea,5\n",
+        ["1-2 1-3 1-4 4-5", "0-1 1-2 3-4"],
+    ),
     "ports": ("w:8 d\nd:5 k\n", ["w-8 w-d d-5 d-k", "w:8-d d:5-k", "d:5-k"]),
     "keys of JSON": (
         '{"p": ["a", "b", "c"],\n"q": ["b", "c", "a"]}',

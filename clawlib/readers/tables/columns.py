@@ -20,7 +20,7 @@ _SAMPLE = 30_000  # Rows.
 
 
 class Profile:
-    """What a sample of a table says about its columns. The first two in use are i and j."""
+    """What a sample of a table says about its columns. i and j are the first two; k is the next like j."""
 
     def __init__(self, table: Table) -> None:
         self.table, self.source, self.header = table, table.source, table.header
@@ -34,6 +34,7 @@ class Profile:
         self.i, self.j = self.first = (*self.kind, width, width + 1)[:2]
         self.data = {k for k, heading in enumerate(self.header) if DATA.fullmatch(key(heading))}
         self.data |= {k for k in self.kind if self.kind[k] == "no name" and len(self.kind) > 2}
+        self.k = next((k for j, k in self.pairs() if j == self.j), self.j + 1)
 
     def pairs(self) -> list[tuple[int, int]]:
         """Return the pairs of columns that could hold names of one kind."""
@@ -130,7 +131,7 @@ def shared_values(p: Profile) -> list[Ends]:
 
 def after_a_label(p: Profile) -> list[Ends]:
     """They follow a column of data, a constant such as a layer, or one unlike the next."""
-    (i, j), k = p.first, p.j + 1
+    i, j, k = p.i, p.j, p.k
     if not first_two(p):
         return [*p.pairs()[:1]]
     if min(len(p.values[i]), len(p.values[j])) == 1:
@@ -148,9 +149,15 @@ def after_a_label(p: Profile) -> list[Ends]:
     return [(j, k)] if label else []
 
 
+def around_a_label(p: Profile) -> list[Ends]:
+    """Return the first column with one of its kind beyond the second: enough for a warning."""
+    pairs = [(a, b) for a, b in p.pairs() if a == p.i and b != p.j]
+    return [pair for pair in pairs if not p.header or 4 * p.common(*pair) > len(p.values[p.i])]
+
+
 def could_be_numbered(p: Profile) -> bool:
     """Return whether the numbers after a column of ids make a fair graph, with few repeats."""
-    (i, j), k = p.first, p.j + 1
+    i, j, k = p.i, p.j, p.k
     if not ((j, k) in p.pairs() and p.kind[i] == p.kind[j] == "whole" and i in p.unique):
         return False
     first, later = nx.Graph([*p.edges(i, j)]), nx.Graph([*p.edges(j, k)])
@@ -165,7 +172,7 @@ def numbered_rows(p: Profile) -> list[Ends]:
     The rival is a tree with weights. It has no loop, and its weights, as ends, would make loops
     and repeats, leave gaps, and have few values.
     """
-    (i, j), k = p.first, p.j + 1
+    i, j, k = p.i, p.j, p.k
     if not could_be_numbered(p):
         return []
     clean = len(p.edges(j, k)) == p.size and p.gaps(j, k) <= 0.05

@@ -74,10 +74,7 @@ def _choose(p: Profile, shapes: list[Advice]) -> list[Ends]:
 
 def _doubt_weak_evidence(p: Profile, a: int, b: int) -> None:
     """Warn if only their values speak for two later columns, or if the first two have a rival."""
-    rivals = [pair for pair in p.pairs() if pair[0] == p.j]
-    rivals = rivals or [
-        pair for pair in p.pairs() if pair[0] == p.i and p.j not in pair and not p.header
-    ]
+    rivals = [(p.j, p.k)] if (p.j, p.k) in p.pairs() else columns.around_a_label(p)
     if (a, b) != p.first and not p.common(a, b):
         raise _question(p, [], [(a, b)])
     if (a, b) != p.first or rivals and (not p.linked(a, b) or columns.could_be_numbered(p)):
@@ -93,7 +90,7 @@ def _question(p: Profile, shapes: list[Advice], found: list[Ends]) -> ValueError
     if shapes and (p.header[5:] or p.header[:1] == ("",)):
         found = []  # Those are the names along the top of a matrix.
     for ends in found:
-        if not (shapes and 0 < p.size < 4 and len({p.cells[k][0] for k in ends}) == 1):
+        if not (shapes and 0 < p.size < 4 and len({p.table.column(k)[0] for k in ends}) == 1):
             advice += _variants(p, ends)  # Few rows are hardly edges, if the first is a loop.
     if not shapes and len(p.kind) > 2 and checks.refer_to_ids(p, (*p.kind,)[1:]):
         advice.append(lists.advise(p.table))

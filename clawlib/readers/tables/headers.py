@@ -117,7 +117,8 @@ def _likely_heads(table: Table, k: int) -> bool:
 def _could_head(table: Table) -> bool:
     """The first row has unknown words, none of which comes again. It stays, but is doubted."""
     first, *below = table.rows[:1000]
-    words = any(map(_WORD.fullmatch, first[:2])) and {*first}.isdisjoint(chain(*below))
+    fresh = not any(cell in first and not is_number(cell) for cell in chain(*below))
+    words = fresh and any(map(_WORD.fullmatch, first[:2]))
     return bool(below and first[1:]) and (words or _counts_columns(table, first))
 
 

@@ -87,7 +87,7 @@ def _counts(table: Table) -> tuple[Cells, list[Cells]]:
 def _is_counted(table: Table) -> bool:
     """Return whether the first row could be n, m, n m, or n n m as in Matrix Market."""
     first, rows = _counts(table)
-    if not (count := len(rows)) or len(rows[-1]) < 2:
+    if not (count := len(rows)) or min(map(len, rows)) < 2:
         return False
     if len(first) > 3 or not all(c.isdecimal() and len(c) < 20 for c in first):
         return False
@@ -95,7 +95,7 @@ def _is_counted(table: Table) -> bool:
         return False
     n, ends = int(first[0]), {whole(name) for row in rows for name in row[:2]}
     if None in ends or not first[1:]:
-        return None not in ends and n in (len(ends), count) and len(rows[0]) > 1
+        return None not in ends and n in (len(ends), count)
     return all((v or 0) <= n for v in ends) and not {0, n} <= ends
 
 

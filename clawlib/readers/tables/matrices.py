@@ -68,7 +68,8 @@ def _matrix(table: Table, rows: list[Cells]) -> _Matrix | None:
         del parts[1]
 
     def merit(m: _Matrix) -> list[bool]:
-        echoed = {*m.top} == {*m.side} and m.top[2:] and (m.binary or first[0] not in m.zeros)
+        corner = first[0] not in m.zeros or m.binary and any(m.entries())
+        echoed = {*m.top} == {*m.side} and m.top[2:] and corner
         framed = m.top and m.side and (not first[0] or echoed)
         signs = framed, words and m.top, m.hollow and m.body[2:], words and m.binary
         return list(map(bool, signs))
@@ -118,12 +119,13 @@ def _adjacency(matrix: _Matrix) -> list[Advice]:
     if same and (regular or not all(map(is_number, top))):
         return [PLAINLY_ADJACENCY]
     numbered = re.fullmatch(r"([VX]?\d+,)*", ",".join([*top, ""]))  # As R's V1, V2.
-    if not numbered and side or not top and "" in diagonal:
-        return []
+    ragged = "" in diagonal and (not top or len(diagonal) > 1)
     signs = hollow, symmetric, binary, hollow and n > 3
+    if ragged or side and not numbered:
+        return []
     if sum(signs) > 1 and zeros - {""}:
         return [PLAINLY_ADJACENCY]
-    return [Advice("an adjacency matrix", {"format": "matrix"})] if regular or binary else []
+    return [Advice("an adjacency matrix", {"format": "matrix"})] if any([regular, binary]) else []
 
 
 def _has_two_sides(matrix: _Matrix, blank_corner: bool) -> bool:
