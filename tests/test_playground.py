@@ -10,17 +10,17 @@ from random import Random
 import networkx as nx
 import pytest
 
-from clawlib.teaching import oracle, samples
+from clawlib.teaching import live, oracle, samples
 from clawlib.teaching.figures.layouts import by_distance
+from clawlib.teaching.playground.answers import METHODS
 from clawlib.teaching.playground.link import to_drawing, to_graph
 from tools.extension.named_graphs import NAMED
-from tools.scripts.answers import METHODS, reply
 
 DRAWINGS = [to_drawing(G, dict.fromkeys(G, (0, 0))) for G in samples.all_graphs(6)]
 
 
 def ask(function, **arguments):
-    return json.loads(reply(function, json.dumps(arguments)))
+    return json.loads(live.answer(function, json.dumps(arguments)))
 
 
 def test_each_claw_lights_up_once_and_alone():

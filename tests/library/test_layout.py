@@ -36,8 +36,7 @@ def test_every_module_of_the_last_release_is_found():
         pytest.skip("this needs a git clone with its history")
     paths = [path.removesuffix(".py") for path in listed if path.endswith(".py")]
     assert len(paths) > 130
-    for site_only in "live", "playground/answers", "playground/examples":  # They are in tools/.
-        paths.remove(f"clawlib/teaching/{site_only}")
+    paths.remove("clawlib/teaching/playground/examples")  # Only the build used it: see tools/.
     for path in paths:
         name = path.removesuffix("/__init__").replace("/", ".")
         place = ROOT / NEW_NAME.get(name, name).replace(".", "/")

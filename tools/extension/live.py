@@ -21,7 +21,6 @@ from clawlib.teaching.samples import lettered
 from clawlib.teaching.widgets import puzzle
 from clawlib.teaching.widgets.embed import card, still
 from tools.extension.named_graphs import NAMED
-from tools.extension.recipes import with_recipes
 
 WEB = Path(__file__).resolve().parents[2] / "web" / "live"
 STILL_BECAUSE = (
@@ -78,7 +77,7 @@ def add_scripts(
     body = context.get("body", "")
     if app.config.labs_in_browser and ("data-explorer=" in body or "data-rules=" in body):
         address = context["pathto"]("live", True)
-        context["body"] = with_recipes(body) + (
+        context["body"] += (
             f'<link rel="stylesheet" href="{address}/live.css">'
             f'<script defer src="{address}/start.js"></script>'
         )
@@ -87,7 +86,6 @@ def add_scripts(
 def write_scripts(folder: Path) -> None:
     """Copy the scripts into `folder`, and add the module that has the figures' shapes."""
     shutil.copytree(WEB, folder, ignore=shutil.ignore_patterns("*.html"), dirs_exist_ok=True)
-    shutil.copy(WEB.parents[1] / "tools" / "scripts" / "answers.py", folder)
     looks = json.dumps({"vertices": puzzle.VERTICES, "edges": puzzle.EDGES})
     (folder / "looks.js").write_text(f"export default {looks};\n", encoding="utf-8")
 

@@ -1,4 +1,4 @@
-// Python, off the page's thread. It answers one question at a time with tools/scripts/answers.py.
+// Python, off the page's thread. It answers one question at a time with clawlib.teaching.live.
 const folder = new URL("../lite/static/pyodide/", import.meta.url).href;
 
 async function load() {
@@ -6,15 +6,13 @@ async function load() {
   const { loadPyodide } = await import(`${folder}pyodide.mjs`);
   const python = await loadPyodide({ indexURL: folder, packages: ["clawlib"], stdout() {} });
   postMessage({ progress: "Starting networkx and clawlib" });
-  const script = await fetch(new URL("answers.py", import.meta.url));
-  python.FS.writeFile("answers.py", await script.text());
-  return python.pyimport("answers").reply;
+  return python.pyimport("clawlib.teaching.live").answer;
 }
 
-load().then((reply) => {
+load().then((answer) => {
   onmessage = ({ data: [name, values] }) => {
     try {
-      postMessage({ answer: JSON.parse(reply(name, JSON.stringify(values))) });
+      postMessage({ answer: JSON.parse(answer(name, JSON.stringify(values))) });
     } catch (error) {
       postMessage({ failure: `Python failed with ${error.message.trim().split("\n").pop()}` });
     }

@@ -1,1 +1,1 @@
-"""Links to the site's playground."""
+"""The Python behind the playground: its links and its answers."""

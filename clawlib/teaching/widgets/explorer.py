@@ -1,5 +1,6 @@
 """A picture that follows a few controls: ipywidgets in a notebook, and inputs on the site."""
 
+import json
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import asdict, is_dataclass
 from functools import cached_property
@@ -10,13 +11,24 @@ from clawlib.claws import Claw
 from clawlib.graphs import Graph, Node
 from clawlib.teaching.figures import Picture, draw
 from clawlib.teaching.figures.layouts import Layout
-from clawlib.teaching.widgets.embed import WIDGET, card, still
+from clawlib.teaching.playground.link import to_drawing
+from clawlib.teaching.widgets.embed import WIDGET, card, image, still
+from clawlib.teaching.words import in_order
 
 ALT = "The picture for these settings"
 STILL_BECAUSE = (
     "This is a still picture, because its controls need Python. They work on the book's web site, "
     "with scripts allowed, and in a running notebook."
 )
+
+
+def lights(claws: Sequence[Claw]) -> dict[str, Any]:
+    """Return the ``roles`` of the vertices, and the ``lit`` edges, that show disjoint claws."""
+    roles = {str(v): "leaf" for claw in claws for v in claw.leaves}
+    return {
+        "roles": roles | {str(claw.center): "centre" for claw in claws},
+        "lit": [(str(claw.center), str(v)) for claw in claws for v in claw.leaves],
+    }
 
 
 class Scene(NamedTuple):
@@ -34,6 +46,16 @@ class Scene(NamedTuple):
         return (self.picture or draw(self.G, self.deleted, claws=self.claws))._repr_svg_()
 
 
+def for_site(shown: Any, sentence: str) -> dict[str, Any]:
+    """Return what ``show`` gave as the plain data that the site's script takes."""
+    if not isinstance(shown, Scene):
+        return {"sentence": sentence, "html": image(shown._repr_svg_(), ALT)}
+    board = {"drawing": to_drawing(shown.G, shown.pos), "deleted": in_order(shown.deleted)}
+    marks = {"lit": shown.lit} if shown.lit else lights(shown.claws)
+    html = image(shown.below._repr_svg_(), ALT) if shown.below else ""
+    return {"sentence": sentence, "html": html, **board, **marks}
+
+
 class Explorer:
     """Controls above a picture and a sentence. Make it a cell's value.
 
@@ -46,7 +68,7 @@ class Explorer:
     """
 
     def __init__(self, show: Callable[..., tuple[Any, str]], **controls: Any) -> None:
-        self.show, self.given = show, controls
+        self.show, self._given = show, controls
         for name, control in controls.items():
             control.description = control.description or name
         self._draw(controls)
@@ -56,8 +78,8 @@ class Explorer:
         """The ipywidgets, by name. Setting a value redraws the picture."""
         import ipywidgets
 
-        widgets = dict(self.given)
-        for name, given in self.given.items():
+        widgets = dict(self._given)
+        for name, given in self._given.items():
             if is_dataclass(given) and not isinstance(given, type):
                 widgets[name] = getattr(ipywidgets, type(given).__name__)(**asdict(given))
             if isinstance(widgets[name], ipywidgets.Text):
@@ -69,8 +91,8 @@ class Explorer:
         return widgets
 
     def _draw(self, controls: dict[str, Any]) -> None:
-        shown, self.sentence = self.show(**{k: c.value for k, c in controls.items()})
-        self.svg: str = shown._repr_svg_()
+        self._shown, self.sentence = self.show(**{k: c.value for k, c in controls.items()})
+        self.svg: str = self._shown._repr_svg_()
         self._still = still(self.svg, ALT, self.sentence)
 
     def _update(self, _change: object) -> None:
@@ -83,25 +105,31 @@ class Explorer:
         self._view.value = card("explorer", "Explorer", message + self._still)
 
     def __repr__(self) -> str:
-        return f"An explorer of {', '.join(self.given)}. Run this cell to use it."
+        return f"An explorer of {', '.join(self._given)}. Run this cell to use it."
 
     def _repr_mimebundle_(self, **_options: object) -> dict[str, Any]:
         settings = "; ".join(map(_setting, self.controls.values()))
         note = f'<p class="claw-note">Shown for {escape(settings)}. {STILL_BECAUSE}</p>'
-        body = f"<div{self._name()}>{self._still}{note}</div>"
         return {
             WIDGET: {"model_id": self._widget.model_id, "version_major": 2, "version_minor": 0},
-            "text/html": card("explorer", "Explorer", body),
+            "text/html": card(
+                "explorer", "Explorer", f"<div{self._recipe()}>{self._still}{note}</div>"
+            ),
             "text/plain": repr(self),
         }
 
-    def _name(self) -> str:
-        """Return the attribute by which the site's build makes a chapter's explorer again."""
+    def _recipe(self) -> str:
+        """Return the attribute that tells the site's script how to make this explorer again."""
         package, _, chapter = str(getattr(self.show, "__module__", "")).rpartition(".")
-        plain = all(map(is_dataclass, self.given.values()))
+        plain = all(map(is_dataclass, self._given.values()))
         if package != "clawlib.teaching.chapters" or not plain:
             return ""
-        return f' data-explorer="{chapter}.{self.show.__qualname__.partition(".")[0]}"'
+        controls = {k: {"kind": type(c).__name__, **asdict(c)} for k, c in self._given.items()}
+        maker = self.show.__qualname__.partition(".")[0]
+        recipe: dict[str, Any] = {"chapter": chapter, "maker": maker, "controls": controls}
+        if isinstance(self._shown, Scene):
+            recipe["first"] = for_site(self._shown, self.sentence)
+        return f' data-explorer="{escape(json.dumps(recipe))}"'
 
 
 def _setting(control: Any) -> str:

@@ -1,8 +1,7 @@
-"""What the site's pages ask of Python. It is served beside their scripts, whose worker runs it.
+"""What the playground asks of Python. Each answer is plain data, with a sentence for the reader.
 
-Each answer is plain data, with a sentence for the reader. It may light up the drawing: ``roles``
-gives vertices a look, ``lit`` lists thick edges, and ``missing`` pairs that ought to be edges.
-A ``ValueError`` is a sentence for the reader too.
+An answer may light up the drawing: ``roles`` gives vertices a look, ``lit`` lists thick edges, and
+``missing`` pairs that ought to be edges. A ``ValueError`` is a sentence for the reader too.
 """
 
 from __future__ import annotations
@@ -10,9 +9,7 @@ from __future__ import annotations
 import json
 import re
 from base64 import b64decode
-from collections.abc import Callable, Sequence
-from functools import cache, lru_cache
-from importlib import import_module
+from functools import lru_cache
 from io import BytesIO
 from itertools import chain, combinations, pairwise
 from random import Random
@@ -20,7 +17,7 @@ from typing import Any, TypeAlias
 
 import networkx as nx
 
-from clawlib import Claw, Solution, solve
+from clawlib import Solution, solve
 from clawlib.graphs import Graph, adjacency
 from clawlib.readers.graph_files import read_with_notes
 from clawlib.readers.messages import Question
@@ -29,8 +26,7 @@ from clawlib.teaching.chapters import blocks, forests, treewidth
 from clawlib.teaching.figures.layouts import Layout
 from clawlib.teaching.leftover import claws_left
 from clawlib.teaching.playground.link import MAX_VERTICES, Drawing, to_drawing, to_graph
-from clawlib.teaching.widgets.embed import image
-from clawlib.teaching.widgets.explorer import ALT, Explorer, Scene
+from clawlib.teaching.widgets.explorer import lights
 from clawlib.teaching.widgets.stepper import StepThrough
 from clawlib.teaching.widgets.typed import parse_edges
 from clawlib.teaching.words import count, in_order, listing
@@ -64,20 +60,11 @@ def _cost(G: Graph, deleted: list[str]) -> str:
     return f"{size} of weight {weight}" if _is_weighted(G) else size
 
 
-def _lights(claws: Sequence[Claw]) -> Answer:
-    """Return the ``roles`` of the vertices, and the ``lit`` edges, that show disjoint claws."""
-    roles = {str(v): "leaf" for claw in claws for v in claw.leaves}
-    return {
-        "roles": roles | {str(claw.center): "centre" for claw in claws},
-        "lit": [(str(claw.center), str(v)) for claw in claws for v in claw.leaves],
-    }
-
-
 def look(drawing: Drawing, deleted: list[str] | None, which: int = 0) -> Answer:
     """Count the claws, and light up number `which`. In a puzzle, some vertices are `deleted`."""
     G = to_graph(drawing)
     claws = list(claws_left(G, deleted or []))
-    answer = _lights(claws[which : which + 1]) | {"claws": len(claws)}
+    answer = lights(claws[which : which + 1]) | {"claws": len(claws)}
     size = f"{count(len(G), 'vertex')}, {count(G.size(), 'edge')}"
     start = size if deleted is None else f"With {_cost(G, deleted)} deleted"
     if claws:
@@ -212,34 +199,3 @@ def read(name: str, base64: str, options: dict[str, Any]) -> Answer:
     remark = " ".join(f"{note.message}." for note in notes)
     advice = [each for note in notes for each in note.advice]
     return {"drawing": to_drawing(G), "remark": remark, "advice": advice}
-
-
-@cache
-def explorer_of(chapter: str, maker: str) -> Explorer:
-    """Return the explorer that this function of a chapter's module makes."""
-    made: Explorer = getattr(import_module(f"clawlib.teaching.chapters.{chapter}"), maker)()
-    return made
-
-
-def explore(chapter: str, maker: str, values: dict[str, Any]) -> Answer:
-    """Run the function that the notebook's explorer runs."""
-    shown, sentence = explorer_of(chapter, maker).show(**values)
-    if not isinstance(shown, Scene):
-        return {"sentence": sentence, "html": image(shown._repr_svg_(), ALT)}
-    board = {"drawing": to_drawing(shown.G, shown.pos), "deleted": in_order(shown.deleted)}
-    marks = {"lit": shown.lit} if shown.lit else _lights(shown.claws)
-    html = image(shown.below._repr_svg_(), ALT) if shown.below else ""
-    return {"sentence": sentence, "html": html, **board, **marks}
-
-
-QUESTIONS: dict[str, Callable[..., Answer]] = {
-    each.__name__: each for each in (look, solved, steps, spanning, fresh, read, explore)
-}
-
-
-def reply(name: str, arguments: str) -> str:
-    """Call one of `QUESTIONS`. The arguments and the answer are JSON."""
-    try:
-        return json.dumps(QUESTIONS[name](**json.loads(arguments)))
-    except ValueError as mistake:
-        return json.dumps({"mistake": str(mistake)})
