@@ -1,7 +1,5 @@
 """The ``clawlib`` command."""
 
-from __future__ import annotations
-
 import argparse
 import errno
 import io

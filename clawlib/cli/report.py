@@ -1,7 +1,5 @@
 """What the ``clawlib`` command prints as its results, in text and in JSON."""
 
-from __future__ import annotations
-
 import json
 import re
 import shutil

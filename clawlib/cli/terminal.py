@@ -1,7 +1,5 @@
 """What the ``clawlib`` command says on standard error: messages, and the state of long work."""
 
-from __future__ import annotations
-
 import re
 import shlex
 import shutil

@@ -1,7 +1,5 @@
 """The one function that the site's pages call in the browser's Python."""
 
-from __future__ import annotations
-
 import json
 from functools import cache
 from importlib import import_module

@@ -4,8 +4,6 @@ An answer may light up the drawing: ``roles`` gives vertices a look, ``lit`` lis
 ``missing`` pairs that ought to be edges. A ``ValueError`` is a sentence for the reader too.
 """
 
-from __future__ import annotations
-
 import json
 import re
 from base64 import b64decode
