@@ -20,7 +20,7 @@ _SAMPLE = 30_000  # Rows.
 
 
 class Profile:
-    """What a sample of a table says about its columns. i and j are the first two; k is the next like j."""
+    """What a sample says about the columns. i and j are the first two, and k the next like j."""
 
     def __init__(self, table: Table) -> None:
         self.table, self.source, self.header = table, table.source, table.header
