@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 Columns: TypeAlias = str | Sequence[str | int]
-Spelling: TypeAlias = Callable[[dict[str, Any]], str]  # Tells how to give some options.
 
 
 class Options(NamedTuple):
@@ -57,7 +56,7 @@ class Note(NamedTuple):
     guess: bool
     advice: tuple[Advice, ...] = ()
 
-    def render(self, spell: Spelling) -> str:
+    def render(self, spell: Callable[[dict[str, Any]], str]) -> str:
         """Return the message, and a line for each piece of advice."""
         lines = [f"  For {reading}, {spell(options)}" for reading, options in self.advice]
         return "\n".join([self.message, *lines])

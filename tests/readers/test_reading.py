@@ -198,6 +198,11 @@ def test_reads_the_same_however_it_is_saved(save, resave):
             graph((1, 2), (1, 3), (2, 3)),
             "all pairs",
         ),
+        (
+            '[[1, 2, {"tie": 1}], [1, 3, {"tie": 0}], [2, 3, {"tie": 1}]]',
+            graph((1, 2), (1, 3), (2, 3)),
+            "all pairs",
+        ),
         ("from,to\nb,a\na,none\n", graph("ab"), "line 3: .* no edge"),
         (
             "a b oui\na c non\na d oui\nb c non\nb d non\nc d non\n",
@@ -223,7 +228,7 @@ REFUSED = {
     "empty": ("# nothing\n", 1, "no graph"),
     "unquoted spaces": ("Boston Salem\nNew York Boston\n", 1, "quotes"),
     "unquoted spaces under a header": ("from to\na b\nNew York a\n", 3, "quotes"),
-    "a header above nothing": ("pupil,friend1,friend2,friend3\n:,,\nBob", 1, ""),
+    "a header above nothing": ("pupil,friend1,friend2\n:,,\nBob", 1, "adjlist"),
     "dashes": ("1-2\n2-3\n", 1, "another separator"),
     "two separators": ("a,b\nb,c\nc;d\n", 3, "another separator"),
     "commas or semicolons": ("a,b;c\nb,c;d\n", 1, "separator"),

@@ -1,6 +1,7 @@
 """Graphs in JSON. Each layout is brought to a list of vertices and a list of edges."""
 
 import json
+from collections import ChainMap
 from decimal import Decimal
 from typing import Any, TypeAlias
 
@@ -110,6 +111,7 @@ def _are_all_pairs(edges: list[Any], n: int) -> bool:
     if n < 3 or len(edges) < 0.45 * n * (n - 1):
         return False
     rows: list[Any] = [dict(enumerate(edge)) if type(edge) is list else edge for edge in edges]
+    rows = [ChainMap(row, *(part for part in row.values() if type(part) is dict)) for row in rows]
     keys = rows[0].keys() - {0, 1, "id", "key", "index", *_end_keys(rows[0])}
     return any({row.get(key) == 0 for row in rows} == {True, False} for key in keys)
 

@@ -103,6 +103,8 @@ def _question(p: Profile, shapes: list[Advice], found: list[Ends]) -> ValueError
 
 
 def _variants(p: Profile, ends: Ends) -> Iterator[Advice]:
+    if max(ends) >= len(p.cells):
+        return
     if any(lists.items(cell)[1:] for cell in p.table.column(ends[-1])[:1000]):
         yield p.advice(ends, lists.IN_CELLS, format="adjlist")
     yield p.advice(ends)
