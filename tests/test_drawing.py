@@ -2,6 +2,7 @@
 
 import io
 import math
+import os
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -143,3 +144,17 @@ def test_savefig_paints_every_kind_of_mark():
         picture.savefig(file, format="png", dpi=100)
         file.seek(0)
         assert list(imread(file)[50, 45]) == [1, 0, 0, 1]
+
+
+def test_the_elimination_is_drawn_alike_under_any_hash_seed():
+    program = (
+        "from clawlib.teaching.chapters.elimination import step_through\n"
+        "print(ascii(step_through()._repr_html_()))"
+    )
+    pages = {
+        subprocess.check_output(
+            [sys.executable, "-c", program], env=os.environ | {"PYTHONHASHSEED": seed}
+        )
+        for seed in "12"
+    }
+    assert len(pages) == 1
