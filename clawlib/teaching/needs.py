@@ -28,10 +28,8 @@ def run(shell: Any, cell: str) -> object:
     """Run a cell's code among the notebook's names, and return the value of its last line."""
     name = shell.compile.cache(cell, shell.execution_count)  # A traceback can then quote it.
     code = ast.parse(shell.transform_cell(cell), name)
-    last = code.body[-1] if code.body else None
-    if not isinstance(last, ast.Expr):
-        exec(compile(code, name, "exec"), shell.user_ns)
-        return None
-    code.body.pop()
+    last = code.body.pop() if code.body and isinstance(code.body[-1], ast.Expr) else None
     exec(compile(code, name, "exec"), shell.user_ns)
-    return eval(compile(ast.Expression(last.value), name, "eval"), shell.user_ns)
+    if isinstance(last, ast.Expr):
+        return eval(compile(ast.Expression(last.value), name, "eval"), shell.user_ns)
+    return None

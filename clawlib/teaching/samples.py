@@ -68,7 +68,6 @@ def random_block_graph(n: int, rng: Random, largest_block: int = 4) -> Graph:
 def random_decomposition(G: Graph, rng: Random) -> Graph:
     """Return the tree decomposition of a random elimination order, rooted at a random bag."""
     pairs = list(walk_down(decompose(adjacency(G), rng.sample(list(G), len(G)))))
-    tree: Graph = nx.Graph()
-    tree.add_nodes_from(bag for _, bag in rng.sample(pairs, len(pairs)))
+    tree: Graph = nx.empty_graph([bag for _, bag in rng.sample(pairs, len(pairs))])
     tree.add_edges_from(rng.sample(pairs[1:], len(pairs[1:])))
     return tree

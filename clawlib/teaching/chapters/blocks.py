@@ -62,8 +62,7 @@ class Run:
                 self.values[block], self.parent[block] = of_block[b], names[v]
                 self.children[names[v]].append(block)
                 self.children[block] = members
-        self.tree: Graph = nx.empty_graph(self.children)
-        self.tree.add_edges_from((u, x) for u in self.children for x in self.children[u])
+        self.tree: Graph = nx.from_dict_of_lists(dict(self.children))
 
     def cost(self, whole: int) -> str:
         """Write a value of the tables in the units of the graph's weights."""

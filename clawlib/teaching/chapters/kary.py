@@ -1,6 +1,6 @@
 """Full k-ary trees, peeled level by level."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 
 import networkx as nx
 
@@ -47,30 +47,27 @@ def draw_levels(
 
 def step_through(k: int, h: int) -> StepThrough:
     """Group the deletions of Algorithm 1 by level."""
-    title = f"Peeling the full {k}-ary tree of height {h}"
-    return StepThrough(title, list(_frames(k, h)), key_frames=[1, 3])
-
-
-def _frames(k: int, h: int) -> Iterator[Frame]:
     tree = nx.balanced_tree(k, h)
     depth = nx.single_source_shortest_path_length(tree, 0)
     charged = charged_claws(root_forest(adjacency(tree)))
     deleted: list[Node] = []
     peeled: list[Node] = []
+    frames = []
 
-    def frame(sentence: str, claws: Iterable[Claw] = ()) -> Frame:
-        return Frame(draw_levels(k, h, deleted, claws, peeled)._repr_svg_(), sentence)
+    def add(sentence: str, claws: Iterable[Claw] = ()) -> None:
+        frames.append(Frame(draw_levels(k, h, deleted, claws, peeled)._repr_svg_(), sentence))
 
-    yield frame(f"The tree has {len(tree)} vertices.")
+    add(f"The tree has {len(tree)} vertices.")
     for level in sorted({depth[x] for x in charged}, reverse=True):
         tops = [x for x in charged if depth[x] == level]
         claws = [charged[x] for x in tops]
-        yield frame(f"The lowest levels hold {count(len(claws), 'disjoint claw')}.", claws)
+        add(f"The lowest levels hold {count(len(claws), 'disjoint claw')}.", claws)
         deleted += tops
-        yield frame(f"Depth {level} has just as many vertices, and meets them all.", claws)
+        add(f"Depth {level} has just as many vertices, and meets them all.", claws)
         peeled = [v for v in tree if depth[v] > level]
         rest = f"A full tree of height {level - 1} is left." if level else "Nothing is left."
-        yield frame(f"Below depth {level} there are only paths. {rest} So far: {len(deleted)}.")
+        add(f"Below depth {level} there are only paths. {rest} So far: {len(deleted)}.")
+    return StepThrough(f"Peeling the full {k}-ary tree of height {h}", frames, key_frames=[1, 3])
 
 
 def explorer() -> Explorer:

@@ -1,6 +1,7 @@
 """The reduction from Vertex Cover, built edge by edge."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
+from typing import Any
 
 import networkx as nx
 
@@ -105,53 +106,38 @@ def draw_model(model: Structure) -> Picture:
     return picture
 
 
-def claw_left(instance: SplitInstance, deleted: Collection[Node]) -> Claw | None:
-    """Return a claw that `deleted` leaves, and that has a leaf in the spare part."""
-    spare = set(instance.parts[-1])
-    return next((K for K in claws_left(instance.graph, deleted) if spare & set(K.leaves)), None)
-
-
-def edge_of(instance: SplitInstance, claw: Claw) -> int:
-    """Return the index of the edge of G in whose part the claw has its centre."""
-    return next(i for i, part in enumerate(instance.parts) if claw.center in part)
-
-
 def step_through() -> StepThrough:
     """Build the split graph of `PAW`, then carry a vertex cover across."""
-    return StepThrough("The reduction, and a cover carried across", list(_frames()), [1, 6, 8])
-
-
-def _frames() -> Iterator[Frame]:
     instance = vertex_cover_to_split(PAW)
-    size, m = len(instance.parts[0]), len(instance.edges)
-    yield Frame(
-        draw_reduction(instance, parts=0)._repr_svg_(),
-        "Copy each vertex of G. The copies form the independent set I.",
-    )
+    size, spare = len(instance.parts[0]), f"C{subscript(len(instance.parts))}"
+    frames = []
+
+    def add(sentence: str, **shown: Any) -> None:
+        frames.append(Frame(draw_reduction(instance, **shown)._repr_svg_(), sentence))
+
+    add("Copy each vertex of G. The copies form the independent set I.", parts=0)
     for i, (u, v) in enumerate(instance.edges):
-        yield Frame(
-            draw_reduction(instance, parts=i + 1, edge=i)._repr_svg_(),
-            f"For the edge {u}–{v}, add {size} vertices to the clique. Join them to {u}′ and {v}′.",
-        )
-    yield Frame(
-        draw_reduction(instance)._repr_svg_(),
-        f"Add the spare part C{subscript(m + 1)}, which has no neighbour in I. G′ is finished.",
-    )
+        sentence = f"For the edge {u}–{v}, add {size} vertices to the clique."
+        add(f"{sentence} Join them to {u}′ and {v}′.", parts=i + 1, edge=i)
+    add(f"Add the spare part {spare}, which has no neighbour in I. G′ is finished.")
     for cover in ("", "c", "ac"):
         scene, sentence = _attempt(PAW, list(cover))
-        yield Frame(scene._repr_svg_(), sentence)
+        frames.append(Frame(scene._repr_svg_(), sentence))
+    return StepThrough("The reduction, and a cover carried across", frames, [1, 6, 8])
 
 
 def _attempt(G: Graph, chosen: list[Node]) -> tuple[Scene, str]:
     """Delete the copies of `chosen`, and say what happens on both sides."""
     instance = vertex_cover_to_split(G)
     deleted = [instance.copies[v] for v in chosen]
-    claw = claw_left(instance, deleted)
-    edge = None if claw is None else edge_of(instance, claw)
-    bare = [] if edge is None else [instance.edges[edge]]
+    spare = set(instance.parts[-1])  # The claw that is shown has a leaf in the spare part.
+    claw = next((K for K in claws_left(instance.graph, deleted) if spare & set(K.leaves)), None)
+    edge, bare = None, []
     outcome = f"Every edge is covered, and {count(len(deleted), 'deletion')} left no claw."
-    for u, v in bare:
-        outcome = f"The edge {u}–{v} is not covered, and it leaves a claw."
+    if claw:  # Its centre lies in the part of an edge that is not covered.
+        edge = next(i for i, part in enumerate(instance.parts) if claw.center in part)
+        u, v = instance.edges[edge]
+        bare, outcome = [(u, v)], f"The edge {u}–{v} is not covered, and it leaves a claw."
     start = f"Choose {listing(chosen)} in G, and delete {listing(f'{v}′' for v in chosen)} in G′."
     picture = draw_reduction(instance, cover=chosen, deleted=deleted, claw=claw, edge=edge)
     below = draw_reduction(instance, deleted=deleted, claw=claw, with_graph=False)

@@ -78,9 +78,8 @@ def draw_game(game: Game, q: int, *, solved: bool = True) -> Picture:
         picture.write(x + dx / 2, y + dy / 2, rule, color=INK if good else CLAW, bbox=look)
     draw_graph(picture, nx.empty_graph(pos), pos)
     for v, (dx, dy) in {"a": (-0.6, 0), "b": (0, -0.28), "c": (0, 0.3), "d": (0.6, 0)}.items():
-        picture.write(
-            pos[v][0] + dx, pos[v][1] + dy, f"label {label[v] if solved else '?'}", size=10
-        )
+        x, y = pos[v]
+        picture.write(x + dx, y + dy, f"label {label[v] if solved else '?'}", size=10)
     return picture
 
 

@@ -9,7 +9,7 @@ from clawlib.graphs import Graph, Node
 from clawlib.teaching.figures.layouts import Layout, by_level, fit
 from clawlib.teaching.figures.picture import Picture
 from clawlib.teaching.figures.scripts import as_tree, step_name
-from clawlib.teaching.figures.style import ACCENT, FAINT, PAPER, SHADES
+from clawlib.teaching.figures.style import ACCENT, FAINT, PAPER
 from clawlib.treewidth.nice import NiceDecomposition
 
 LETTER = 0.105  # The room for one character of size 10, in inches.
@@ -66,11 +66,9 @@ def draw_nice(picture: Picture, nodes: NiceDecomposition, top: float, now: int |
 
 def _look(t: int, now: int | None) -> dict[str, Any]:
     """Return the style of a node that is done, at work, or still to come."""
-    if now is None or t < now:
-        return {"facecolor": SHADES[0], "edgecolor": "none", "linewidth": 1}
     if t == now:
-        return {"facecolor": SHADES[0], "edgecolor": ACCENT, "linewidth": 2}
-    return {"facecolor": PAPER, "edgecolor": FAINT, "linewidth": 1}
+        return {"edgecolor": ACCENT, "linewidth": 2}
+    return {} if now is None or t < now else {"facecolor": PAPER, "edgecolor": FAINT}
 
 
 def _window(tree: Graph, now: int, columns: int) -> Layout:

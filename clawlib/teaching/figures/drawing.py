@@ -86,11 +86,9 @@ def draw(
         notes=notes,
         size=20 if labels else 12 if len(H) <= MAX_LABELS else 7,
     )
-    if claws or deleted:
-        roles = ["kept", "deleted"] if deleted else ["kept"]
-        if claws:
-            roles += ["centre", "leaf"]
-        draw_key(picture, *roles)
+    marked = (["deleted"] if deleted else []) + (["centre", "leaf"] if claws else [])
+    if marked:
+        draw_key(picture, "kept", *marked)
     return picture
 
 
@@ -111,12 +109,12 @@ def _shortened(name: str) -> str:
     return name if len(name) <= MAX_NAME else name[: MAX_NAME - 1] + "…"
 
 
-def check_size(G: Graph) -> None:
+def check_size(G: Graph, advice: str = "") -> None:
     """Raise a ``ValueError`` if `G` is too large for `draw` to find a layout."""
     if len(G) > MAX_VERTICES and not nx.is_forest(G):
         raise ValueError(
             f"the graph has {len(G):,} vertices, and the limit for finding a layout is "
-            f"{MAX_VERTICES:,}, unless it is a forest"
+            f"{MAX_VERTICES:,}, unless it is a forest{advice}"
         )
 
 
@@ -137,10 +135,7 @@ def _arrange(
             return layout, across * spacing, min(down * 0.65, 9)
         if len(G) > 300:
             return in_rings(G), width, width
-    try:
-        check_size(G)
-    except ValueError as error:
-        raise ValueError(f"{error}: draw a subgraph, or give the positions") from None
+    check_size(G, advice=": draw a subgraph, or give the positions")
     return by_distance(G), width, 0.75 * width
 
 
@@ -195,15 +190,10 @@ def _write_beside(
     """Write a note beside a vertex, away from its edges to the points `near`."""
     dx, dy = _free_direction(at, near)
     gap = size / 144 + (0.06 if abs(dx) > 0.4 else 0.13)
-    picture.write(
-        at[0] + gap * dx,
-        at[1] + (gap + 0.07 * abs(dx)) * dy,
-        note,
-        size=10,
-        color=ACCENT,
-        ha="left" if dx > 0.4 else "right" if dx < -0.4 else "center",
-        bbox={"facecolor": PAPER, "edgecolor": "none", "alpha": 0.7, "pad": 0.5},
-    )
+    x, y = at[0] + gap * dx, at[1] + (gap + 0.07 * abs(dx)) * dy
+    anchor = "left" if dx > 0.4 else "right" if dx < -0.4 else "center"
+    backing = {"facecolor": PAPER, "edgecolor": "none", "alpha": 0.7, "pad": 0.5}
+    picture.write(x, y, note, size=10, color=ACCENT, ha=anchor, bbox=backing)
 
 
 def draw_vertices(picture: Picture, points: Sequence[Point], role: Role, size: float = 20) -> None:

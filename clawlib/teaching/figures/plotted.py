@@ -73,11 +73,7 @@ def _shrink(svg: str) -> str:
     def tidy(match: re.Match[str]) -> str:
         tag = re.sub(r"(\d\.\d{3})\d+", r"\1", " ".join(match[0].split()))
         tag = re.sub(r"'DejaVu Sans'[^;\"]*", "'DejaVu Sans',Verdana,sans-serif", tag)
-        return re.sub(r'^<g id="[^"]*"| transform="rotate\(-?0 [^"]*"', _bare, tag)
+        return re.sub(r'(?<=^<g) id="[^"]*"| transform="rotate\(-?0 [^"]*"', "", tag)
 
     svg = re.sub(r"<[^>]*>", tidy, re.sub(r">\s*\n\s*<", "><", svg.strip()))
     return re.sub(r"<g>(<(?:path[^>]*/|text[^>]*>[^<]*</text)>)</g>", r"\1", svg)
-
-
-def _bare(match: re.Match[str]) -> str:
-    return "<g" if match[0].startswith("<g") else ""

@@ -80,6 +80,5 @@ def step_name(node: NiceNode) -> str:
 
 def as_tree(nodes: NiceDecomposition) -> tuple[Graph, Layout]:
     """Return the tree on the nodes' positions, laid out with its root on the right."""
-    tree: Graph = nx.empty_graph(len(nodes))
-    tree.add_edges_from((t, child) for t, node in enumerate(nodes) for child in node.children)
+    tree: Graph = nx.from_dict_of_lists({t: node.children for t, node in enumerate(nodes)})
     return tree, {t: (-y, x) for t, (x, y) in by_level(tree, len(nodes) - 1).items()}

@@ -62,7 +62,7 @@ def write(marks: Sequence[Mark], width: float, height: float) -> str:
         f'viewBox="0 0 {w} {h}" class="claw-picture" font-size="10" stroke-linejoin="round">'
         f"<style>{STYLE.format(72 * width)}</style>"
         f'<rect width="{w}" height="{h}" fill="{PAPER}"/>'
-        f"{''.join(tag for mark in in_order for tag in _tags(mark))}</svg>"
+        f"{''.join(map(_element, in_order))}</svg>"
     )
 
 
@@ -74,38 +74,35 @@ def _bottom(mark: Mark) -> float:
     return float(max(y for _, y in flat) + 0.18 * mark.text.count("\n"))
 
 
-def _tags(mark: Mark) -> Iterator[str]:
+def _element(mark: Mark) -> str:
     look = mark.look
+    points: Any = mark.points
     match mark.kind:
         case "text":
-            yield from _text(mark)
+            return "".join(_text(mark))
         case "lines":
-            lines: Any = mark.points
-            d = "".join(map(_path, lines))
-            yield _tag("path", d=d, fill="none", **_pen(look["color"], look))
+            d = "".join(map(_path, points))
+            return tag("path", d=d, fill="none", **_pen(look["color"], look))
         case "area":
-            d = _path(mark.points) + "z"
-            yield _tag("path", d=d, fill=look["color"], **_pen(look["color"], look))
+            d = _path(points) + "z"
+            return tag("path", d=d, fill=look["color"], **_pen(look["color"], look))
         case "card":
-            (x, y), (w, h) = ((72 * a, 72 * b) for a, b in mark.points)
+            (x, y), (w, h) = ((72 * a, 72 * b) for a, b in points)
             box = {"x": x - w / 2, "y": y - h / 2, "width": w, "height": h, "rx": 4.3}
-            yield _tag("rect", **box, fill=look["facecolor"], **_pen(look["edgecolor"], look))
+            return tag("rect", **box, fill=look["facecolor"], **_pen(look["edgecolor"], look))
         case "symbols":
-            yield _tag("g", fill=look["mfc"], stroke=look["mec"], stroke_width=look["mew"])[:-2]
-            yield ">"
-            yield from (_symbol(at, look["marker"], look["markersize"]) for at in mark.points)
-            yield "</g>"
+            symbols = "".join(_symbol(at, look["marker"], look["markersize"]) for at in points)
+            return tag("g", symbols, fill=look["mfc"], stroke=look["mec"], stroke_width=look["mew"])
 
 
 def _symbol(at: Point, marker: str, size: float) -> str:
+    x, y = at
     if marker == "o":
-        return _tag("circle", cx=72 * at[0], cy=72 * at[1], r=size / 2)
+        return tag("circle", cx=72 * x, cy=72 * y, r=size / 2)
     corners, first, radius = CORNERS[marker]
     turns = (math.radians(first + 360 * i / corners) for i in range(corners))
     r = radius * size / 72
-    return _tag(
-        "path", d=_path((at[0] + r * math.cos(a), at[1] + r * math.sin(a)) for a in turns) + "z"
-    )
+    return tag("path", d=_path((x + r * math.cos(a), y + r * math.sin(a)) for a in turns) + "z")
 
 
 def _text(mark: Mark) -> Iterator[str]:
@@ -114,14 +111,13 @@ def _text(mark: Mark) -> Iterator[str]:
     down = {"top": 0.0, "center": 0.5}.get(look["va"], 1.0)  # The part of the text above y.
     if box := look.get("bbox"):
         w, h = size * (0.62 * max(map(len, lines)) + 0.3), 1.2 * size * len(lines)
-        left = x - w * list(ANCHORS).index(look["ha"]) / 2
+        left, top = x - w * list(ANCHORS).index(look["ha"]) / 2, y - down * h
         fill = box.get("facecolor", box.get("fc", PAPER))
-        yield _tag(
-            "rect", x=left, y=y - down * h, width=w, height=h, fill=fill, opacity=box.get("alpha")
-        )
+        yield tag("rect", x=left, y=top, width=w, height=h, fill=fill, opacity=box.get("alpha"))
     for i, line in enumerate(lines):
-        start = _tag(
+        yield tag(
             "text",
+            escape(line, quote=False),
             x=x,
             y=y,
             dy=_number(0.93 + 1.2 * (i - down * len(lines))) + "em",
@@ -132,7 +128,6 @@ def _text(mark: Mark) -> Iterator[str]:
             font_style=look.get("style"),
             style="white-space:pre" if "  " in line else None,
         )
-        yield f"{start[:-2]}>{escape(line, quote=False)}</text>"
 
 
 def _pen(colour: str, look: dict[str, Any]) -> dict[str, Any]:
@@ -146,13 +141,14 @@ def _path(points: Iterable[Point]) -> str:
     return "M" + "L".join(f"{_number(72 * x)} {_number(72 * y)}" for x, y in points)
 
 
-def _tag(name: str, **values: object) -> str:
-    attributes = (
+def tag(name: str, inner: str | None = None, /, **values: object) -> str:
+    """Return an element around the markup `inner`. A value of None is left out."""
+    attributes = "".join(
         f' {key.replace("_", "-")}="{_number(v) if isinstance(v, float) else escape(str(v))}"'
         for key, v in values.items()
         if v is not None
     )
-    return f"<{name}{''.join(attributes)}/>"
+    return f"<{name}{attributes}" + ("/>" if inner is None else f">{inner}</{name}>")
 
 
 def _number(x: float) -> str:

@@ -9,6 +9,7 @@ from itertools import combinations
 from clawlib import iter_claws, solve
 from clawlib.graphs import Graph, Node
 from clawlib.teaching.figures import style
+from clawlib.teaching.figures.svg import tag
 from clawlib.teaching.widgets.embed import card, still
 
 SPACING = 72  # Pixels between the two closest vertices.
@@ -54,23 +55,19 @@ class Puzzle:
 
     def _picture(self) -> str:
         width, height = (max(axis) + REACH + 2 for axis in zip(*self.points, strict=True))
-        lines = "".join(
-            '<line x1="{}" y1="{}" x2="{}" y2="{}" {}/>'.format(
-                *self.points[u], *self.points[v], _attributes(EDGES["kept"])
-            )
-            for u, v in self.edges
-        )
-        kept = VERTICES["kept"]
-        vertices = "".join(
-            f'<g transform="translate({x} {y})"><circle r="{REACH}" fill="none" '
-            f'pointer-events="all"/><path stroke-width="1.8" {_attributes(kept["path"])}/>'
-            f'<text y="5" {_attributes(kept["text"])}>{escape(label)}</text></g>'
-            for (x, y), label in zip(self.points, self.labels, strict=True)
-        )
+        body, kept = "", VERTICES["kept"]
+        for u, v in self.edges:
+            (x1, y1), (x2, y2) = self.points[u], self.points[v]
+            body += tag("line", x1=x1, y1=y1, x2=x2, y2=y2, **EDGES["kept"])
+        target = tag("circle", r=REACH, fill="none", pointer_events="all")
+        shape = tag("path", stroke_width=1.8, **kept["path"])
+        for (x, y), label in zip(self.points, self.labels, strict=True):
+            text = tag("text", escape(label), y=5, **kept["text"])
+            body += tag("g", target + shape + text, transform=f"translate({x} {y})")
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
             f'viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="15" '
-            f'text-anchor="middle">{lines}{vertices}</svg>'
+            f'text-anchor="middle">{body}</svg>'
         )
 
     def _repr_html_(self) -> str:
@@ -88,10 +85,6 @@ class Puzzle:
         title = "Puzzle: delete as few vertices as you can, so that no claw is left"
         body = f'<div data-game="{escape(json.dumps(game))}">{figure}</div>'
         return card("puzzle", title, body, script=True)
-
-
-def _attributes(values: Mapping[str, str]) -> str:
-    return " ".join(f'{name}="{value}"' for name, value in values.items())
 
 
 def _pixels(G: Graph, pos: Mapping[Node, Sequence[float]]) -> list[tuple[int, int]]:
