@@ -1,13 +1,14 @@
 """A browser that may not leave this computer, and a web server for it."""
 
 import os
+import re
 import shutil
 import sqlite3
 import subprocess
 import sys
 import threading
-from contextlib import ExitStack, closing
-from functools import partial
+from contextlib import ExitStack, closing, contextmanager
+from functools import cache, partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -20,7 +21,27 @@ from tools.site import is_fresh
 ROOT = Path(__file__).resolve().parents[2]
 SUBPATH = "/some/subpath/"
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+SWITCHES = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    # No test runs Python for long enough to repay a second, optimising compilation of it.
+    "--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering",
+]
+# Chromium prepares these for each new profile, and that takes as long as loading a page.
+UNUSED = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess"
+
+
+@cache
+def switches(path):
+    """Chromium heeds only the last --disable-features, so ours repeats Playwright's own."""
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=path, args=SWITCHES)
+        command = browser.new_browser_cdp_session().send("SystemInfo.getInfo")["commandLine"]
+    disabled = re.findall(r"--disable-features=([\w,]+)", command)
+    return [*SWITCHES, f"--disable-features={','.join([*disabled, UNUSED])}"]
 
 
 @pytest.fixture(scope="module")  # Playwright holds an event loop, which nbval needs back.
@@ -31,8 +52,9 @@ def browser():
     if not path:
         stop = pytest.fail if os.environ.get("CI") else pytest.skip
         stop("no browser: install Chromium, or set CHROMIUM to its path")
+    args = switches(path)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+        yield playwright.chromium.launch(executable_path=path, args=args)
 
 
 @pytest.fixture(scope="module")
@@ -88,20 +110,21 @@ def is_outside(url):
     return parts.scheme in ("http", "https") and parts.hostname != "127.0.0.1"
 
 
+@contextmanager
+def new_page(browser, **options):
+    """A page in a new profile. A request to another host finds no address, and fails the test."""
+    requested = []
+    with browser.new_context(**options) as context:
+        # A route would hold up every request, and turn off the browser's cache.
+        context.on("request", lambda request: requested.append(request.url))
+        yield context.new_page()
+    assert list(filter(is_outside, requested)) == []
+
+
 @pytest.fixture
 def page(browser):
-    """A page in a new profile. A request to another host is blocked, and fails the test."""
-    outside = []
-
-    def block(route):
-        outside.append(route.request.url)
-        route.abort()
-
-    context = browser.new_context(viewport={"width": 1280, "height": 900})
-    context.route(is_outside, block)
-    yield context.new_page()
-    context.close()
-    assert outside == []
+    with new_page(browser, viewport={"width": 1280, "height": 900}) as page:
+        yield page
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from math import dist
 
 from playwright.sync_api import expect
 
-from .conftest import is_outside
+from .conftest import new_page
 
 PATIENCE = 120_000  # Milliseconds. Python has to start inside the browser.
 SCREENS = {
@@ -39,14 +39,7 @@ PAINTED = """(svg) => {
 def screen(browser, pointer):
     """A page on a laptop or a phone. An error, or a request to another host, fails the test."""
     wrong = []
-
-    def block(route):
-        wrong.append(route.request.url)
-        route.abort()
-
-    with browser.new_context(**SCREENS[pointer]) as context:
-        context.route(is_outside, block)
-        page = context.new_page()
+    with new_page(browser, **SCREENS[pointer]) as page:
         no_formulas(page)
         page.on("pageerror", lambda error: wrong.append(str(error)))
         page.on("console", lambda line: line.type == "error" and wrong.append(line.text))

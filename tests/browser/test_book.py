@@ -13,6 +13,7 @@ from sphinx_external_toc.parsing import parse_toc_yaml
 from tools.checks import notebooks
 
 from .checks import broken_links, faults, play, step_through
+from .conftest import new_page
 
 ROOT = Path(__file__).resolve().parents[2]
 CHECKS = [f"book/checks/{path.stem}" for path in ROOT.glob("book/checks/*.ipynb")]
@@ -151,3 +152,16 @@ def test_the_checks_find_planted_faults(page, url, tmp_path):
     links = tmp_path / "a.html"
     links.write_text('<a id="x" href="a.html#x"></a><a href="#y"></a><a href="b.html"></a>')
     assert broken_links(tmp_path, [links]) == ["a.html: #y", "a.html: b.html"]
+
+
+@pytest.mark.parametrize("asker", ["page", "worker"])
+def test_a_request_to_another_host_is_blocked_and_fails_the_test(browser, serve, tmp_path, asker):
+    url = serve(tmp_path)
+    elsewhere = url.replace("127.0.0.1", "localhost")  # The same server, so it would answer.
+    ask = f"fetch('{elsewhere}', {{ mode: 'no-cors' }}).then(() => 'answered', () => 'blocked')"
+    (tmp_path / "worker.js").write_text(f"{ask}.then(postMessage)")
+    by_worker = "new Promise((done) => (new Worker('worker.js').onmessage = (e) => done(e.data)))"
+    with pytest.raises(AssertionError, match="localhost"), new_page(browser) as page:
+        page.goto(url)
+        outcome = page.evaluate(ask if asker == "page" else by_worker)
+    assert outcome == "blocked"
