@@ -4,10 +4,13 @@ PY := $(BIN)/python
 READY := .venv/ready
 
 # uv takes seconds where pip takes minutes. But it does not read pip's settings, such as a mirror.
+# Where rfc3987-syntax is present, each import of nbformat spends two seconds on its grammar, for a
+# format that none of Jupyter's schemas has.
 define install
 @echo "Installing the packages into .venv."
 @($(PY) -m pip install --quiet uv && $(PY) -m uv pip install --compile-bytecode --python $(PY) $(1)) \
   || (echo "uv failed, so pip takes over. That needs a few minutes." && $(PY) -m pip install $(1))
+@$(PY) -m pip uninstall --quiet --yes rfc3987-syntax
 endef
 
 define HELP
@@ -52,8 +55,11 @@ help:
 quick: $(READY)
 	$(PY) -m pytest -n 2 -q -m "not slow" clawlib tests/library tests/readers $(ARGS)
 
+# The tests start many Pythons, which may be forbidden to store byte code themselves.
+# Three workers keep two cores busy while one waits. tests/conftest.py sets the order.
 test: $(READY)
-	$(PY) -m pytest -n 2 --dist loadscope --nbval $(ARGS)
+	@$(PY) -m compileall -q clawlib tools
+	$(PY) -m pytest -n 3 --dist loadscope --no-loadscope-reorder --nbval $(ARGS)
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -1,4 +1,5 @@
 import csv
+import gc
 import os
 from pathlib import Path
 
@@ -7,6 +8,27 @@ import pytest
 from benchmarks.catalogue import cache
 
 GRAPHS = Path(os.environ.get("CLAWLIB_GRAPHS") or cache())
+
+
+def pytest_configure():
+    """With all that the tests import, Python's own threshold spends a tenth of their time."""
+    gc.set_threshold(50_000)
+
+
+def pytest_collection_modifyitems(items):
+    """Order the files so that no worker waits for the site, or is left alone with a long file."""
+    need_site = {item.path for item in items if "live_site" in getattr(item, "fixturenames", ())}
+    builds_site = min(need_site, default=None)
+
+    def turn(item):
+        if item.path == builds_site:
+            return 0
+        if item.path in need_site:
+            return 2
+        is_short = item.path.suffix == ".ipynb" and item.path.parent.name != "labs"
+        return 3 if is_short else 1
+
+    items.sort(key=turn)
 
 
 @pytest.fixture(scope="session")
