@@ -229,6 +229,7 @@ REFUSED = {
     "unquoted spaces": ("Boston Salem\nNew York Boston\n", 1, "quotes"),
     "unquoted spaces under a header": ("from to\na b\nNew York a\n", 3, "quotes"),
     "a header above nothing": ("pupil,friend1,friend2\n:,,\nBob", 1, "adjlist"),
+    "a comment without a space": ("a 1\nb 2#two\n", 2, "may end in a comment"),
     "dashes": ("1-2\n2-3\n", 1, "another separator"),
     "two separators": ("a,b\nb,c\nc;d\n", 3, "another separator"),
     "commas or semicolons": ("a,b;c\nb,c;d\n", 1, "separator"),

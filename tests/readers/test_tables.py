@@ -42,6 +42,8 @@ READ = {
     ),
     "an empty column between": ("a,,b\nb,,c\n", ABC),
     "pandas' headings": ("0,1,2\na,b,0.5\nb,c,1.5\n", ABC),
+    "pandas' headings between spaces": ("0 1 2\na b 0.5\nb c 1.5\n", ABC),
+    "R's names of rows": ('"x" "y"\n"e" "a" "b"\n"f" "b" "c"\n', ABC),
     "0 and 1 as an edge": ("0,1\n1,a\n", graph("01", "1a")),
     "weights that are also names": ("1 2 3\n1 3 4\n1 4 2\n4 5 1\n", FORK),
     "a weighted path": ("1 2 2\n2 3 5\n3 4 2\n4 5 3\n", shape(nx.path_graph(range(1, 6)))),

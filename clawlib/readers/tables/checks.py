@@ -14,7 +14,7 @@ from clawlib.readers.tables.matrices import NO_EDGE
 
 _STRAY = re.compile(r"^[-<>=|]+$|[,;:]$|^[(\[][^)\]]*$|^\{(\}|')|^```|^[#%] |^\d+[,;].")
 _PROMISE = r"(?m)^# Nodes: \d+,? Edges: (\d{1,18})|^% *(?:a?sym|bip) .*\n% *(\d{1,18}) "
-_TAGS = re.compile(r"(?m)^#?\w+ #\w+\n#?\w+ #\w+$|^\d+ \d+[#%]\S")
+_TAGS = re.compile(r"(?m)^#?\w+ #\w+\n#?\w+ #\w+$")
 _SOURCES = ("source", "Source", "SOURCE", "from", "From", "FROM")
 SAYS_NO = re.compile(NO_EDGE.pattern + "|f|n")  # In a column that marks the edges.
 
@@ -132,8 +132,10 @@ def check_header(p: Profile, r: Result, sides: list[Ends]) -> None:
 
 def _odd_names(table: Table, r: Result, lone: dict[int, str]) -> dict[str, str]:
     """Return the cells that are unlikely to be names, each with the reason."""
-    stray = filter(_STRAY.search, filterfalse(str.isalnum, r.names))
-    odd = dict.fromkeys(stray, "is not likely to be a name")
+    words = list(filterfalse(str.isalnum, r.names))
+    odd = dict.fromkeys(filter(_STRAY.search, words), "is not likely to be a name")
+    if table.separator == " ":
+        odd |= {v: "may end in a comment" for v in words if re.match(r"\d+[#%].", v)}
     for name in lone.values():
         first, *more = re.split(r"[\s,;|:>-]+", name, maxsplit=1)
         known = len(lone) == len(table.rows) or first in r.names or first.isdecimal()
@@ -141,7 +143,8 @@ def _odd_names(table: Table, r: Result, lone: dict[int, str]) -> dict[str, str]:
             odd[name] = "may be an edge with another separator than the file's"
     if lone and re.fullmatch("(?i)(grand )?total|sum", last := lone.get(table.lines[-1], "")):
         odd[last] = "looks like a spreadsheet's last row. Delete it"
-    return {name: reason for name, reason in odd.items() if f'"{name}"' not in table.source.text}
+    quoted = set(re.findall(r'"([^"]*)"', table.source.text)) if odd else ()
+    return {name: reason for name, reason in odd.items() if name not in quoted}
 
 
 def check_rows(table: Table, r: Result, lone: dict[int, str]) -> None:

@@ -106,8 +106,9 @@ def _likely_heads(table: Table, k: int) -> bool:
     """It has twins of its own, or is pandas' 0, 1 above words or above numbers that skip 2."""
     cells, below = table.rows[k][:200], table.rows[k + 1 : k + 1000]
     names = [name for row in below for name in row[:2]]
-    if _counts_columns(table, cells):
-        return len(below) > 2 and "2" not in names or not all(map(is_number, names[:2]))
+    if _counts_columns(cells):
+        far = table.separator != " " and len(below) > 2 and "2" not in names
+        return far or not all(map(is_number, names[:2]))
     fresh = {_family(cells[i]) for i, _ in twins(cells)} - {*map(_family, names)}
     fits = table.separator != " " or len(cells) <= max(map(len, below), default=0)
     first = len(cells) not in map(len, table.rows[:k]) and not any(map(is_number, cells))
@@ -119,11 +120,13 @@ def _could_head(table: Table) -> bool:
     first, *below = table.rows[:1000]
     fresh = not any(cell in first and not is_number(cell) for cell in chain(*below))
     words = fresh and any(map(_WORD.fullmatch, first[:2]))
-    return bool(below and first[1:]) and (words or _counts_columns(table, first))
+    return bool(below and first[1:]) and (
+        words or table.separator != " " and _counts_columns(first)
+    )
 
 
-def _counts_columns(table: Table, cells: Cells) -> bool:
-    return table.separator != " " and cells == tuple(map(str, range(max(len(cells), 2))))
+def _counts_columns(cells: Cells) -> bool:
+    return cells == tuple(map(str, range(max(len(cells), 2))))
 
 
 def _find(table: Table) -> tuple[int, bool]:
@@ -150,7 +153,7 @@ def take_header(table: Table, wanted: Collection[str] = ()) -> None:
     if said is False or not rows:
         return
     wider = re.match(r'\s*"', source.text) and {*map(len, rows[1:])} == {len(rows[0]) + 1}
-    if wider and rows[1][0].isdecimal() and len({*table.column(0)}) == len(rows):
+    if wider and any([table.separator == " ", rows[1][0].isdecimal(), named_ends(rows[0])]):
         rows[0] = "", *rows[0]  # R's write.table leaves out even the blank.
     named = (k for k, row in enumerate(rows[: TITLE_ROWS + 1], 1) if {*wanted} <= {*row})
     count, table.doubtful = (next(named, 0), False) if wanted else _find(table)
