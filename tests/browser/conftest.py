@@ -20,6 +20,7 @@ from tools.site import is_fresh
 
 ROOT = Path(__file__).resolve().parents[2]
 SUBPATH = "/some/subpath/"
+LAPTOP = {"width": 1280, "height": 900}
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 SWITCHES = [
     "--disable-background-networking",
@@ -121,10 +122,23 @@ def new_page(browser, **options):
     assert list(filter(is_outside, requested)) == []
 
 
-@pytest.fixture
-def page(browser):
-    with new_page(browser, viewport={"width": 1280, "height": 900}) as page:
+@pytest.fixture(scope="module")
+def kept_page(browser):
+    with new_page(browser) as page:
         yield page
+
+
+@pytest.fixture
+def page(request, browser):
+    """A page in a new profile, or for a test marked `same_tab`, one whose scripts are compiled."""
+    if request.node.get_closest_marker("same_tab"):
+        page = request.getfixturevalue("kept_page")
+        page.set_viewport_size(LAPTOP)
+        page.mouse.move(0, 0)
+        yield page
+    else:
+        with new_page(browser, viewport=LAPTOP) as page:
+            yield page
 
 
 @pytest.fixture
@@ -136,6 +150,11 @@ def errors(page):
         if message.type == "error":
             found.append(f"{message.text} ({message.location['url']})")
 
+    def thrown(error):
+        found.append(str(error))
+
     page.on("console", logged)
-    page.on("pageerror", lambda error: found.append(str(error)))
-    return found
+    page.on("pageerror", thrown)
+    yield found
+    page.remove_listener("console", logged)
+    page.remove_listener("pageerror", thrown)

@@ -14,6 +14,7 @@ from tools.checks import notebooks
 
 from .checks import broken_links, faults, play, step_through
 from .conftest import new_page
+from .hands import no_formulas
 
 ROOT = Path(__file__).resolve().parents[2]
 CHECKS = [f"book/checks/{path.stem}" for path in ROOT.glob("book/checks/*.ipynb")]
@@ -31,6 +32,7 @@ def html(site):
     return {name: (site / f"{name}.html").read_text(encoding="utf-8") for name in PAGES}
 
 
+@pytest.mark.same_tab
 @pytest.mark.parametrize("name", [*PAGES, "search"])
 def test_page_works_on_a_phone(page, errors, url, name):
     page.set_viewport_size(PHONE)
@@ -93,6 +95,7 @@ def test_reader_arrives_searches_and_reads(page, errors, site, url, scheme):
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_figures_and_cards_follow_the_theme(page, url, theme):
+    no_formulas(page)
     page.emulate_media(color_scheme=theme)
     page.goto(f"{url}book/04-forests.html")
     expect(page.locator("html")).to_have_attribute("data-theme", theme)
@@ -101,6 +104,7 @@ def test_figures_and_cards_follow_the_theme(page, url, theme):
         assert (pixels.mean() < 0.25) if theme == "dark" else (pixels.mean() > 0.75)
 
 
+@pytest.mark.same_tab
 def test_a_question_gives_its_reason_only_when_answered(page, url):
     page.goto(f"{url}book/04-forests.html")
     card = page.locator(".claw-question").first
@@ -116,6 +120,7 @@ def test_no_punctuation_is_doubled_after_a_formula(html):
     assert [name for name in PAGES if doubled.search(html[name])] == []
 
 
+@pytest.mark.same_tab
 def test_the_menu_leads_to_a_chapter_on_a_phone(page, url):
     page.set_viewport_size(PHONE)
     page.goto(f"{url}book/index.html")
@@ -124,6 +129,7 @@ def test_the_menu_leads_to_a_chapter_on_a_phone(page, url):
     page.wait_for_url("**/04-forests.html")
 
 
+@pytest.mark.same_tab
 def test_a_solution_opens_by_keyboard(page, url):
     page.goto(f"{url}book/04-forests.html")
     solution = page.locator(".solution").first

@@ -25,12 +25,14 @@ def serious_faults(page):
     return violations(page, serious=True)
 
 
+@pytest.mark.same_tab
 @pytest.mark.parametrize("address", [*(f"book/{k}.html" for k in KINDS), "search.html?q=exchange"])
 def test_axe_finds_nothing_serious_in_either_theme(page, url, address):
     page.goto(url + address)
     assert serious_faults(page) == []
 
 
+@pytest.mark.same_tab
 def test_axe_notices_a_fault_of_the_dark_theme(page, url):
     page.goto(f"{url}search.html")
     page.add_style_tag(content="html[data-theme=dark] h1 { color: #333 }")
@@ -60,6 +62,7 @@ def test_a_reference_is_previewed_by_mouse_and_keyboard(page, errors, url):
     expect(preview).to_be_hidden()
 
 
+@pytest.mark.same_tab
 def test_a_mark_leads_to_the_lean_theorem(page, errors, url):
     page.goto(f"{url}book/04-forests.html")
     page.locator("#thm-forest .check-mark", has_text="proved").click()
@@ -79,6 +82,7 @@ def test_a_finger_taps_once_to_look_and_again_to_go(browser, url):
         page.wait_for_url("**/book/04-forests.html#thm-forest")
 
 
+@pytest.mark.same_tab
 def test_search_leads_to_a_statement_and_quotes_only_prose(page, errors, live_site, url):
     chapter = BeautifulSoup((live_site / "book/07-treewidth.html").read_bytes(), "html.parser")
     lemma = chapter.select("div.lemma")[3]

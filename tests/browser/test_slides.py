@@ -32,6 +32,7 @@ def decks(live_site):
     return {number: read(live_site / f"slides/lecture-{number}.html") for number in range(1, 9)}
 
 
+@pytest.mark.same_tab
 @pytest.mark.parametrize("number", range(1, 9))
 def test_every_slide_fits(page, errors, url, number):
     page.goto(f"{url}slides/index.html")
