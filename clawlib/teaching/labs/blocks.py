@@ -1,7 +1,7 @@
 """The tasks of the lab on block graphs. Each triple of numbers is found by trying every set."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from itertools import chain, combinations, islice
 from random import Random
@@ -63,21 +63,17 @@ def judge_values(G: Graph, families: Families, answer: object) -> None:
     theirs = as_list(answer, "a tuple of three numbers (f1, f2, f3)", length=3)
     for name, sets, value in zip(("f1", "f2", "f3"), families, theirs, strict=True):
         if value != (weight := weight_of(G, S := lightest(G, sets))):
-            raise Wrong(
-                f"Its {name} should be {weight}: a lightest set that {name} allows is {show(S)}.",
-                solution=S,
-                title=f"A lightest set for {name}",
-            )
+            why = f"Its {name} should be {weight}: a lightest set that {name} allows is {show(S)}."
+            raise Wrong(why, solution=S, title=f"A lightest set for {name}")
 
 
 def judge_counts(families: Families, answer: object) -> None:
     theirs = as_list(answer, "a tuple of three numbers (g1, g2, g3)", length=3)
     for name, sets, value in zip(("g1", "g2", "g3"), families, theirs, strict=True):
         if value != len(sets):
-            which = f": {listing(map(show, sets))}" if len(sets) <= 16 else ""
-            raise Wrong(
-                f"Its {name} should be {len(sets)}. It counts {count(len(sets), 'set')}{which}."
-            )
+            which = count(len(sets), "set")
+            which += f": {listing(map(show, sets))}" if len(sets) <= 16 else ""
+            raise Wrong(f"Its {name} should be {len(sets)}. It counts {which}.")
 
 
 def roots(seed: int) -> Iterator[tuple[Graph, Node, list[Families]]]:
@@ -132,16 +128,13 @@ def vertex_values(seed: int) -> Cases:
 
 def lightest_weight(seed: int) -> Cases:
     """The two rules are the library's. The largest graphs are beyond brute force."""
-    rules: dict[str, Callable[..., object]] = {
-        "vertex_values": blocks.vertex_values,
-        "block_values": blocks.block_values,
-    }
+    rules = {"vertex_values": blocks.vertex_values, "block_values": blocks.block_values}
     for G in block_graphs(seed, *sorted([6, 7, 8, 9] * 6), 15, 15, 30, 30, 40):
         best = lightest(G, deletion_sets(G)) if len(G) <= 9 else solve(G, method="block").deleted
         why = f"a lightest claw-deletion set is {show(best)}"
         judge = partial(judge_number, weight_of(G, best), why, solution=best)
         for root in G if len(G) <= 9 else [0]:
-            yield Case(G, {"G": G, "root": root} | rules, judge, f"The root is {root}.")
+            yield Case(G, {"G": G, "root": root, **rules}, judge, f"The root is {root}.")
 
 
 def block_counts(seed: int) -> Cases:

@@ -223,5 +223,4 @@ def playground_link(G: Graph) -> str:
     except ValueError:  # A student's own graph may have names that the playground refuses.
         return ""
     words = "Open this graph in the playground"
-    link = f'<a href="{address}" target="_blank" rel="noopener">{words}</a>'
-    return link if found else ""
+    return f'<a href="{address}" target="_blank" rel="noopener">{words}</a>' if found else ""

@@ -64,11 +64,9 @@ def judge_certificate(T: Graph, answer: object) -> None:
     found = len(as_disjoint_claws(T, answer))
     claws = forests.disjoint_claws(T)
     if found < (oracle.cdn(T) if len(T) < LARGE else len(claws)):
-        raise Wrong(
-            f"That is {count(found, 'claw')}, but there is room for {len(claws)}"
-            + (f": {'; '.join(map(describe, claws))}." if len(T) < LARGE else "."),
-            claws=claws,
-        )
+        reason = f"That is {count(found, 'claw')}, but there is room for {len(claws)}"
+        which = f": {'; '.join(map(describe, claws))}" if len(T) < LARGE else ""
+        raise Wrong(f"{reason}{which}.", claws=claws)
 
 
 def gap_graph(seed: int) -> Cases:
@@ -79,18 +77,15 @@ def gap_graph(seed: int) -> Cases:
 def judge_gap(answer: object) -> None:
     G = as_small_graph(answer, MAX_GAP_ORDER)
     best = next(oracle.deletion_sets(G))
+    if not best:
+        raise Wrong("It has no claw, so both numbers are 0. There is no gap.", G=G, solution=best)
     if 4 * len(best) > len(G):
         return  # There is no room for so many disjoint claws.
     for claws in combinations(oracle.claw_sets(G), len(best)):
         if len(frozenset().union(*claws)) == 4 * len(best):
-            raise Wrong(
-                f"It has {count(len(best), 'disjoint claw')}, on {listing(map(show, claws))}, "
-                f"and {show(best)} is a claw-deletion set of just that size. There is no gap."
-                if best
-                else "It has no claw, so both numbers are 0. There is no gap.",
-                G=G,
-                solution=best,
-            )
+            packed = f"It has {count(len(best), 'disjoint claw')}, on {listing(map(show, claws))}"
+            met = f"{show(best)} is a claw-deletion set of just that size"
+            raise Wrong(f"{packed}, and {met}. There is no gap.", G=G, solution=best)
 
 
 def large_tree(seed: int, judge: Callable[[Graph, object], None]) -> Case:

@@ -20,9 +20,7 @@ def renamed(G: Graph, names: Iterable[int]) -> Graph:
 
 def bare(G: Graph) -> Graph:
     """Return a copy of `G` with no weights or other attributes."""
-    H: Graph = nx.empty_graph(list(G))
-    H.add_edges_from(G.edges)
-    return H
+    return nx.from_dict_of_lists({v: list(G[v]) for v in G})
 
 
 def numberings(seed: int, graphs: Iterable[Graph]) -> Iterator[Graph]:

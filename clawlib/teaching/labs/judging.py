@@ -37,7 +37,7 @@ def judge_number(expected: Any, reason: str, answer: Any, **picture: Any) -> Non
         raise Wrong(f"It should be {expected}: {reason}.", **picture)
 
 
-def claw_left(G: Graph, deleted: frozenset[Node]) -> Claw | None:
+def claw_left(G: Graph, deleted: Iterable[Node]) -> Claw | None:
     """Return a claw that `deleted` misses, if there is one."""
     return next(claws_left(G, deleted), None)
 

@@ -57,12 +57,8 @@ def judge_levels(k: int, h: int, answer: object) -> None:
     judge_no_claw_left(T, deleted)
     best = solve(T, method="forest").deleted
     if len(deleted) > len(best):
-        raise Wrong(
-            f"That deletes {count(len(deleted), 'vertex')}, but {len(best)} would do.",
-            G=T,
-            solution=best,
-            title="A smaller set",
-        )
+        reason = f"That deletes {count(len(deleted), 'vertex')}, but {len(best)} would do."
+        raise Wrong(reason, G=T, solution=best, title="A smaller set")
 
 
 def tree_case(k: int, h: int, arguments: dict[str, Any]) -> Case:
@@ -114,6 +110,7 @@ def holds_by_induction(seed: int) -> Cases:
     true = truediv(*kary_form(k, h, t))
     sympy.simplify(true)  # Its first call imports for seconds, which is not the student's time.
     base, step = "it fails the base case c({}) = 0", "it fails the step when t = {}"
+    one_k = "it fails the step for k = 1000 alone, where 0**0 is 1"
     candidates = [
         (true, ""),
         (true + 1 - t, base.format(-1)),
@@ -123,10 +120,7 @@ def holds_by_induction(seed: int) -> Cases:
         (k ** (h + 1) / ((k - 1) * (k + 1)) - k**t / (k**2 - 1), ""),
         (k ** (h + 1) / (k**2 - 1), base.format(0)),
         ((k ** (h + 1) - 1 - t * (k - 1)) / (k**2 - 1), ""),
-        (
-            true + h * (h + 1) * 0 ** ((k - 1000) ** 2),
-            "it fails the step for k = 1000 alone, where 0**0 is 1",
-        ),
+        (true + h * (h + 1) * 0 ** ((k - 1000) ** 2), one_k),
     ]
     if seed:
         a, b = wider(seed)

@@ -59,10 +59,9 @@ def count_claws(seed: int) -> Cases:
     """The claws are listed one by one, so the student's formula is not in here."""
     for G in named_by(seed, all_graphs(4)):
         instance = vertex_cover_to_split(G)
-        at = Counter(claw.center for claw in iter_claws(instance.graph))
-        counts = [
-            f"{sum(at[x] for x in part)} in C_{i}" for i, part in enumerate(instance.parts, start=1)
-        ]
+        part_of = {x: i for i, part in enumerate(instance.parts, start=1) for x in part}
+        at = Counter(part_of[claw.center] for claw in iter_claws(instance.graph))
+        counts = [f"{at[i]} in C_{i}" for i in range(1, len(instance.parts) + 1)]
         why = f"by the part that holds the centre, there are {listing(counts)}"
         yield Case(G, {"G": G}, partial(judge_number, at.total(), why))
 

@@ -114,15 +114,14 @@ def join(seed: int) -> Cases:
 
 
 def judge_join(G: Graph, bag: Vertices, deleted: Vertices, answer: object) -> None:
-    claw = claw_left(G, deleted)
-    if claw and answer is not None:
-        reason = f"It should be None: together the branches hold {describe(claw)}."
-        raise Wrong(reason, solution=deleted, claws=[claw])
-    if not claw and answer is None:
-        raise Wrong(
-            "But together the branches hold no claw, so they have a state.", solution=deleted
-        )
-    if not claw:
+    if claw := claw_left(G, deleted):
+        if answer is not None:
+            reason = f"It should be None: together the branches hold {describe(claw)}."
+            raise Wrong(reason, solution=deleted, claws=[claw])
+    elif answer is None:
+        reason = "But together the branches hold no claw, so they have a state."
+        raise Wrong(reason, solution=deleted)
+    else:
         judge_state(defined_state(G, bag, deleted), deleted, answer)
 
 

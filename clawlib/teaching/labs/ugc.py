@@ -7,13 +7,12 @@ from itertools import chain, combinations
 
 import networkx as nx
 
-from clawlib.claws import iter_claws
 from clawlib.graphs import Graph, Node
 from clawlib.split import vertex_cover_to_split
 from clawlib.teaching.labs.answers import as_disjoint_claws, as_list, as_vertices, describe, show
 from clawlib.teaching.labs.cases import FINDERS, SOLVERS, Case, Cases, Method, Wrong, large_case
 from clawlib.teaching.labs.graphs import graphs_up_to, named_by, numberings
-from clawlib.teaching.labs.judging import judge_number
+from clawlib.teaching.labs.judging import claw_left, judge_number
 from clawlib.teaching.oracle import subsets, vertex_covers
 from clawlib.teaching.samples import all_graphs
 from clawlib.teaching.words import count
@@ -96,10 +95,9 @@ def maximal_packing(seed: int) -> Cases:
 
 def judge_packing(G: Graph, answer: object) -> None:
     used = {v for center, leaves in as_disjoint_claws(G, answer) for v in (center, *leaves)}
-    for claw in iter_claws(G):
-        if used.isdisjoint({claw.center, *claw.leaves}):
-            reason = f"That packing is not maximal: {describe(claw)} could be added."
-            raise Wrong(reason, solution=used, claws=[claw])
+    if claw := claw_left(G, used):
+        reason = f"That packing is not maximal: {describe(claw)} could be added."
+        raise Wrong(reason, solution=used, claws=[claw])
 
 
 def large_covers(seed: int) -> Cases:

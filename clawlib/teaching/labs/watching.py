@@ -9,6 +9,7 @@ import dis
 import sys
 import weakref
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import lru_cache
 from time import monotonic, process_time
 from types import CodeType, FrameType
@@ -21,6 +22,7 @@ class OutOfTime(BaseException):
     """Not an `Exception`, so that a student's ``except Exception`` lets it through."""
 
 
+@dataclass
 class Watch:
     """A context that raises `OutOfTime` after some seconds of processor time.
 
@@ -29,17 +31,12 @@ class Watch:
     one of `banned`. What starts with one of `allowed` is exempt, with all that it calls.
     """
 
-    def __init__(
-        self,
-        seconds: float,
-        namespace: object,
-        banned: tuple[str, ...] = (),
-        allowed: tuple[str, ...] = (),
-    ) -> None:
-        self.seconds, self.namespace = seconds, namespace
-        self.banned, self.allowed = banned, allowed
-        self.shortcut = ""
-        self.active = self.exempt = False
+    seconds: float
+    namespace: object
+    banned: tuple[str, ...] = ()
+    allowed: tuple[str, ...] = ()
+    shortcut = ""
+    active = exempt = False
 
     def __enter__(self) -> Watch:
         self.soonest, self.deadline = monotonic() + self.seconds, process_time() + self.seconds

@@ -134,9 +134,7 @@ def bounded_search(seed: int) -> Cases:
             judge = partial(judge_within, G, best, budget)
             yield Case(G, arguments, judge, f"The budget is {budget}.")
     G = with_random_weights(nx.disjoint_union_all([nx.star_graph(3)] * 20), Random(seed), 11, 19)
-    best = frozenset().union(
-        *(lightest(G, (frozenset({v}) for v in K)) for K in oracle.claw_sets(G))
-    )
+    best = frozenset(min(K, key=lambda v: G.nodes[v]["weight"]) for K in oracle.claw_sets(G))
     for budget in oracle.weight_of(G, best) - 1, oracle.weight_of(G, best):
         arguments = {"G": G, "budget": budget, "lower_bound": lower_bound}
         what = f"20 separate claws, with the budget {budget}"
