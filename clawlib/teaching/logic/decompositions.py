@@ -5,6 +5,7 @@ assumes a consequence of it that is one, and that in a finite tree says the same
 """
 
 from collections.abc import Callable, Iterator, Mapping
+from typing import Any
 
 import networkx as nx
 
@@ -80,7 +81,7 @@ with_t = decomposition(ALL, parent)
 without_t = decomposition(ALL - only(t), lambda s: if_else(children(s), p, parent(s)))
 
 
-def rooted(G: Graph, bags: Mapping[Node, Bag], parents: Mapping[Node, Node]) -> Structure:
+def rooted(G: Graph, bags: Mapping[Node, Bag], parents: Mapping[Any, Node]) -> Structure:
     """Return a tree of bags as a structure. A root with an empty bag is put above the others."""
     up = {s: parents.get(s, "root") for s in [*bags, "root"]}
     ancestors = nx.transitive_closure(nx.DiGraph(list(up.items())), reflexive=True)
@@ -90,9 +91,7 @@ def rooted(G: Graph, bags: Mapping[Node, Bag], parents: Mapping[Node, Node]) -> 
 
 def at_each_node(G: Graph, nodes: NiceDecomposition) -> Iterator[tuple[str, Structure]]:
     """Yield the kind of each node, and the decomposition with t, t1, t2 and v set for that node."""
-    parents: dict[Node, Node] = {
-        child: s for s, node in enumerate(nodes) for child in node.children
-    }
+    parents = {child: s for s, node in enumerate(nodes) for child in node.children}
     whole = rooted(G, dict(enumerate(node.bag for node in nodes)), parents)
     for s, node in enumerate(nodes):
         below = dict(zip(["t1", "t2"], node.children, strict=False))

@@ -63,12 +63,9 @@ def draw_situation(picture: Picture, x: float, at: Structure, sides: Sequence[st
     picture.card(x, 0.9, 1.1, 0.95)
     for side, color in zip(hidden, SHADES[1:], strict=False):
         if side and len(sides) > 1:
-            middle = sum(pos[u][0] for u in side) / len(side)
-            picture.card(
-                middle, 1.85, 0.37 * len(side) - 0.05, 0.5, facecolor=color, edgecolor=EDGE
-            )
+            middle, wide = sum(pos[u][0] for u in side) / len(side), 0.37 * len(side) - 0.05
+            picture.card(middle, 1.85, wide, 0.5, facecolor=color, edgecolor=EDGE)
     deleted = at.meanings.get("S", ())
     names = {at["v"]: "v"} if len(sides) == 1 else {}
-    draw_graph(
-        picture, G, pos, deleted=deleted, claws=claws_left(G, deleted), labels=names, size=18
-    )
+    claws = claws_left(G, deleted)
+    draw_graph(picture, G, pos, deleted=deleted, claws=claws, labels=names, size=18)

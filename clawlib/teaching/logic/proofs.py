@@ -3,7 +3,7 @@
 import hashlib
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations, product
@@ -16,19 +16,7 @@ from clawlib.teaching.logic.formulas import all_of, distinct
 from clawlib.teaching.logic.relations import Relation, only
 from clawlib.teaching.logic.smtlib import name_of, script
 from clawlib.teaching.logic.structures import Structure
-from clawlib.teaching.logic.terms import (
-    BOOL,
-    EDGE,
-    NUMBERS,
-    VERTEX,
-    Sort,
-    Symbol,
-    Term,
-    sorts_in,
-    symbols_in,
-    term,
-)
-from clawlib.teaching.logic.unknowns import constant
+from clawlib.teaching.logic.terms import BOOL, EDGE, NUMBERS, VERTEX, Sort, Symbol, Term, term
 from clawlib.teaching.logic.vocabulary import V
 
 FOLDER_VARIABLE = "CLAWLIB_PROOFS"
@@ -108,7 +96,7 @@ def _premise(claim: Term) -> Term:
 def _count(name: str, claim: Term, given: dict[str, Term], instances: Iterable[Structure]) -> int:
     """Count the instances. All must meet the hypotheses and the claim, and one its premise."""
     count, premise, met = 0, _premise(claim), False
-    sorts = sorts_in(all_of([claim, *given.values()]))
+    sorts = all_of([claim, *given.values()]).own_sorts()
     for instance in instances:
         for label, hypothesis in given.items():
             if not instance.holds(hypothesis):
@@ -167,15 +155,15 @@ def counter_model(
         places = part.detail.arguments if part.op == "apply" else ()
         if (part.op == "variable" and part.sort in NUMBERS) or set(places) & set(NUMBERS):
             raise ValueError("no finite model can show a quantifier over, or function of, numbers")
-    sorts = sorts_in(whole)
+    sorts = whole.own_sorts()
     for counts in product(range(1, largest + 1), repeat=len(sorts)):
         sizes, bounds = dict(zip(sorts, counts, strict=True)), []
         for sort, size in sizes.items():
-            members = [constant(_member(sort, i).name, sort) for i in range(size)]
+            members = [_member(sort, i)() for i in range(size)]
             bounds += [distinct(*members), Relation((sort,), V.test) <= only(*members)]
         solver = _solver(script([*formulas, *bounds]), steps)
         if _satisfiable(solver, "the search for a counter-model"):
-            model = _first_model(solver, symbols_in(whole), sizes)
+            model = _first_model(solver, whole.symbols(), sizes)
             if not model.holds(whole):
                 raise RuntimeError(f"z3 and the evaluator disagree about {model}")
             return model
@@ -205,9 +193,8 @@ def _first_model(solver: Any, symbols: list[Symbol], sizes: dict[Sort, int]) -> 
 
     def settle(symbol: Symbol, row: tuple[Any, ...]) -> Any:
         nonlocal model
-        unknown = declared(symbol)(
-            *(values[s][x] for s, x in zip(symbol.arguments, row, strict=True))
-        )
+        arguments = [values[s][x] for s, x in zip(symbol.arguments, row, strict=True)]
+        unknown = declared(symbol)(*arguments)
         for value, candidate in values[symbol.sort].items():
             if not z3.is_true(model.eval(unknown == candidate, model_completion=True)):
                 if not _satisfiable(solver, "the search for a counter-model", unknown == candidate):
@@ -221,20 +208,17 @@ def _first_model(solver: Any, symbols: list[Symbol], sizes: dict[Sort, int]) -> 
         solver.add(unknown == number)
         return number.as_long() if z3.is_int_value(number) else Fraction(number.as_fraction())
 
-    def rows(symbol: Symbol) -> Iterator[tuple[Any, ...]]:
-        return product(*(values[sort] for sort in symbol.arguments))
-
     graph = nx.empty_graph(sizes.get(VERTEX, 0))
     if EDGE in symbols:
         graph.add_edges_from([pair for pair in combinations(graph, 2) if settle(EDGE, pair)])
     meanings: dict[str, Any] = {s.name: list(range(n)) for s, n in sizes.items() if s != VERTEX}
-    for symbol in symbols:
-        if symbol != EDGE:
-            table = {row[0] if len(row) == 1 else row: settle(symbol, row) for row in rows(symbol)}
-            if not symbol.arguments:
-                meanings[symbol.name] = table[()]
-            elif symbol.sort == BOOL:
-                meanings[symbol.name] = frozenset(x for x in table if table[x])
-            else:
-                meanings[symbol.name] = table
+    for symbol in (symbol for symbol in symbols if symbol != EDGE):
+        rows = product(*(values[sort] for sort in symbol.arguments))
+        table = {row[0] if len(row) == 1 else row: settle(symbol, row) for row in rows}
+        if not symbol.arguments:
+            meanings[symbol.name] = table[()]
+        elif symbol.sort == BOOL:
+            meanings[symbol.name] = frozenset(x for x in table if table[x])
+        else:
+            meanings[symbol.name] = table
     return Structure(graph, **meanings)

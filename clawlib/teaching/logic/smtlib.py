@@ -6,18 +6,7 @@ from fractions import Fraction
 
 from clawlib.teaching.logic.formulas import all_of, implies
 from clawlib.teaching.logic.quantifiers import every
-from clawlib.teaching.logic.terms import (
-    BOOL,
-    BUILT_IN,
-    EDGE,
-    INT,
-    QUANTIFIERS,
-    Sort,
-    Symbol,
-    Term,
-    sorts_in,
-    symbols_in,
-)
+from clawlib.teaching.logic.terms import BOOL, BUILT_IN, EDGE, INT, QUANTIFIERS, Sort, Symbol, Term
 from clawlib.teaching.logic.vocabulary import E
 
 SIMPLE_GRAPH = [every(lambda v: ~E(v, v)), every(lambda u, v: implies(E(u, v), E(v, u)))]
@@ -60,8 +49,8 @@ def expression(t: Term, bound: tuple[Term, ...] = ()) -> str:
 def script(formulas: Sequence[Term]) -> str:
     """Return the question "can all of `formulas` hold at once, where E is a simple graph?"."""
     whole = all_of(formulas)
-    symbols = symbols_in(whole)
-    lines = ["(set-logic ALL)", *(f"(declare-sort {name_of(s)} 0)" for s in sorts_in(whole))]
+    symbols = whole.symbols()
+    lines = ["(set-logic ALL)", *(f"(declare-sort {name_of(s)} 0)" for s in whole.own_sorts())]
     for symbol in symbols:
         arguments = " ".join(map(name_of, symbol.arguments))
         lines.append(f"(declare-fun {name_of(symbol)} ({arguments}) {name_of(symbol.sort)})")

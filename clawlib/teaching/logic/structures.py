@@ -25,7 +25,6 @@ from clawlib.teaching.logic.terms import (
     Symbol,
     Term,
     Value,
-    symbols_in,
     term,
 )
 
@@ -89,7 +88,7 @@ def _python(t: Term, names: dict[Any, str]) -> str:
 def _compiled(thing: Term | Relation) -> tuple[CodeType, dict[Any, str]]:
     """Return the code that evaluates a term or lists a relation, and its names for the symbols."""
     parts = thing.opened() if isinstance(thing, Relation) else (thing,)
-    names = {symbol: f"s{i}" for i, symbol in enumerate(symbols_in(parts[-1]))}
+    names = {symbol: f"s{i}" for i, symbol in enumerate(parts[-1].symbols())}
     if isinstance(thing, Relation):
         return compile(_loops(parts, True, names), "<relation>", "eval"), names
     return compile(_python(thing, names), "<formula>", "eval"), names
@@ -135,7 +134,8 @@ class Structure:
     def value(self, thing: Value | Relation) -> Any:
         """Return the value of a term, or the members of a set or relation, as a frozenset."""
         code, names = _compiled(thing if isinstance(thing, Relation) else term(thing))
-        scope = {name: self._meaning(symbol) for symbol, name in names.items()}
+        self._checked |= {s: self._interpret(s) for s in names if s not in self._checked}
+        scope = {name: self._checked[symbol] for symbol, name in names.items()}
         result = eval(code, {"members": self.members, "Fraction": Fraction, **scope})
         if isinstance(thing, Relation):
             return frozenset(x if len(x) > 1 else x[0] for x in result)
@@ -147,11 +147,6 @@ class Structure:
         if not (isinstance(value, kinds) if kinds else value in self.members(sort.name)):
             raise ValueError(f"{name} involves {value!r}, which is not of the sort {sort.name}")
         return value
-
-    def _meaning(self, symbol: Symbol) -> Any:
-        if symbol not in self._checked:
-            self._checked[symbol] = self._interpret(symbol)
-        return self._checked[symbol]
 
     def _interpret(self, symbol: Symbol) -> Any:
         """Return a constant's value, or else a Python function."""

@@ -95,11 +95,8 @@ class Audit:
         """Each row that is dropped is dominated by one that stays, and no other row is."""
         table = step.after
         for row in step.tidy:
-            rivals = [
-                other
-                for other in table.rows
-                if other != row and other.weight <= row.weight and other.flags <= row.flags
-            ]
+            no_heavier = [other for other in table.rows if other.weight <= row.weight]
+            rivals = [other for other in no_heavier if other != row and other.flags <= row.flags]
             assert bool(rivals) == (row not in table.rows), row
             if rivals:
                 at = self.case("drop", G, table, rivals[-1], **meanings(table, row, "g", "2"))

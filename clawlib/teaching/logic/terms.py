@@ -69,6 +69,19 @@ class Term:
             yield (top := stack.pop())
             stack += reversed(top.parts)
 
+    def symbols(self) -> list[Symbol]:
+        """Return the symbols of this term, in the order of their names."""
+        found: dict[str, Symbol] = {}
+        for symbol in (part.detail for part in self.walk() if part.op == "apply"):
+            if found.setdefault(symbol.name, symbol) != symbol:
+                raise ValueError(f"two different symbols are called {symbol.name}")
+        return [found[name] for name in sorted(found)]
+
+    def own_sorts(self) -> list[Sort]:
+        """Return the sorts in this term that are not numbers or truth values, vertices first."""
+        sorts = {part.sort for part in self.walk()} - set(BUILT_IN)
+        return sorted(sorts, key=lambda sort: (sort != VERTEX, sort.name))
+
     @cached_property
     def free(self) -> frozenset[int]:
         """The ids of the variables that no quantifier inside this term binds."""
@@ -150,8 +163,7 @@ def term(value: Value, sort: Sort | None = None) -> Term:
         value = Term("literal", own, detail=value)
     if (value.sort, sort) == (INT, REAL):
         return Term("to_real", REAL, (value,))
-    if sort not in (None, value.sort):
-        assert sort is not None
+    if sort is not None and sort != value.sort:
         raise TypeError(
             f"expected the sort {sort.name}, not {value.sort.name} "
             "(next to & or |, a comparison needs brackets)"
@@ -187,18 +199,3 @@ def connect(op: str, formulas: Iterable[Value]) -> Term:
     if len(parts) < 2:
         return parts[0] if parts else term(op == "and")
     return Term(op, BOOL, tuple(parts))
-
-
-def symbols_in(formula: Term) -> list[Symbol]:
-    """Return the symbols of `formula`, in the order of their names."""
-    found: dict[str, Symbol] = {}
-    for part in formula.walk():
-        if part.op == "apply" and found.setdefault(part.detail.name, part.detail) != part.detail:
-            raise ValueError(f"two different symbols are called {part.detail.name}")
-    return [found[name] for name in sorted(found)]
-
-
-def sorts_in(formula: Term) -> list[Sort]:
-    """Return the sorts of `formula` that are not numbers or truth values, vertices first."""
-    sorts = {part.sort for part in formula.walk()} - set(BUILT_IN)
-    return sorted(sorts, key=lambda sort: (sort != VERTEX, sort.name))
