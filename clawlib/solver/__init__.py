@@ -21,7 +21,7 @@ from clawlib.solver.portfolio import QUICK_SHARE, solve_linear, solve_pieces
 from clawlib.solver.progress import Part, Progress
 from clawlib.treewidth.decomposition import validate_decomposition
 from clawlib.treewidth.ordering import heights
-from clawlib.weights import Weights, total, whole_weights
+from clawlib.weights import total, whole_weights
 
 
 def solve(
@@ -117,21 +117,17 @@ def solve(
         if method == "ilp":
             load_engine()
         progress = Progress(w, scale, method, callback)
-        progress.offer(_solve_parts(adj, w, method, decomposition, deadline, progress), last=True)
+        progress.offer(_solve_parts(adj, decomposition, deadline, progress), last=True)
         best = progress.best
         del adj, w, progress  # Before the collector wakes, and would walk through them.
     return best
 
 
 def _solve_parts(
-    adj: Adjacency,
-    w: Weights,
-    method: str,
-    decomposition: Graph | None,
-    deadline: Deadline,
-    progress: Progress,
+    adj: Adjacency, decomposition: Graph | None, deadline: Deadline, progress: Progress
 ) -> list[Part]:
     """Return the bounds of the parts of the graph that are not put in `progress.solved`."""
+    w, method = progress.w, progress.method
     if progress.callback and method != "approximation":  # That promises a minimal set.
         progress.offer([(Bounds(possible_centers(adj), 0), "approximation")])
     height, early = None, deadline.share(QUICK_SHARE)

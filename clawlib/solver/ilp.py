@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from ortools.sat.python.cp_model import CpModel, CpSolver
 
 Start: TypeAlias = tuple[Bounds, list[Star]]
+Glimpse: TypeAlias = Callable[[list[int], int], None]  # Is told the engine's values and bound.
 
 MAX_TOTAL = 2**50  # The engine is exact while sums of weights fit a float, with room to spare.
 GRACE = 0.25  # Seconds past the deadline, to check the engine's last answer.
@@ -119,7 +120,8 @@ class _Program:
                     model.add_bool_or([x[center], *leaves])
                 else:
                     model.add(cp_model.LinearExpr.sum(leaves) + k * x[center] >= k)
-            answer = _run(model, strategy, deadline, effort, glimpse, meanwhile).response_proto
+            orders = Orders(effort, strategy, report, meanwhile)
+            answer = _run(model, orders, deadline, glimpse).response_proto
             effort -= answer.deterministic_time
             values, bound = list(answer.solution), answer.inner_objective_lower_bound
             self.known, stars = self._read(values, bound, rng, Deadline(deadline.left() + GRACE))
@@ -166,14 +168,7 @@ def _rounded(weights: list[int], upper: int) -> tuple[list[int], int]:
     return [weight // unit for weight in capped], unit
 
 
-def _run(
-    model: CpModel,
-    strategy: str,
-    deadline: Deadline,
-    effort: float,
-    glimpse: Callable[[list[int], int], None] | None,
-    meanwhile: Errand,
-) -> CpSolver:
+def _run(model: CpModel, orders: Orders, deadline: Deadline, glimpse: Glimpse | None) -> CpSolver:
     """Run the engine, with settings under which it gives the same answer every time.
 
     The linear relaxation is the best guide for unequal weights. For equal ones, reasoning from
@@ -182,7 +177,7 @@ def _run(
     from ortools.sat.python import cp_model
 
     deadline.check()
-    engine = cp_model.CpSolver()
+    engine, (effort, strategy, _, meanwhile) = cp_model.CpSolver(), orders
     settings = engine.parameters
     settings.max_time_in_seconds, settings.max_deterministic_time = deadline.left(), effort
     settings.absolute_gap_limit, settings.catch_sigint_signal, settings.num_workers = 0, False, 1

@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cache
+from typing import TypeAlias
 
 from clawlib.blocks import solve_block_tree, try_block_tree
 from clawlib.deadline import Deadline, OutOfTime
@@ -25,6 +26,8 @@ from clawlib.solver.stars import star_bound
 from clawlib.solver.task import Task, merged
 from clawlib.treewidth.ordering import TooWideError, estimated_work, follow, least_fill
 from clawlib.weights import Weights, total
+
+Heights: TypeAlias = Mapping[Node, int] | None  # The order of the user's decomposition, if any.
 
 QUICK_SHARE = 0.8  # Of the time left, for a method that gives nothing unless it finishes.
 LEAVES_SHARE, SOON_SHARE = 0.25, 0.1  # For finding the claws, and what that should take.
@@ -73,12 +76,7 @@ def _linear(adj: Adjacency, w: Weights, deadline: Deadline) -> Part | None:
 
 
 def solve_pieces(
-    adj: Adjacency,
-    w: Weights,
-    method: str,
-    height: Mapping[Node, int] | None,
-    deadline: Deadline,
-    progress: Progress,
+    adj: Adjacency, w: Weights, method: str, height: Heights, deadline: Deadline, progress: Progress
 ) -> list[Part]:
     """Reduce the graph, and solve its pieces by `method`. `height` is the user's decomposition."""
     early, soon = deadline.share(LEAVES_SHARE), deadline.share(SOON_SHARE)
@@ -111,9 +109,7 @@ def solve_pieces(
     return easy + [task.part() for task in hard]
 
 
-def _first_bounds(
-    tasks: list[Task], method: str, height: Mapping[Node, int] | None, deadline: Deadline
-) -> None:
+def _first_bounds(tasks: list[Task], method: str, height: Heights, deadline: Deadline) -> None:
     """Find the cheap proofs, and then a set and a bound for every other piece."""
     if method in ("auto", "treewidth"):
         phase = deadline.share(QUICK_SHARE)
@@ -128,7 +124,7 @@ def _first_bounds(
                 task.method = method  # Each of them starts from this set, and would stop here.
 
 
-def _try_dp(task: Task, method: str, height: Mapping[Node, int] | None, deadline: Deadline) -> None:
+def _try_dp(task: Task, method: str, height: Heights, deadline: Deadline) -> None:
     """Run the dynamic program if it was asked for or looks cheap."""
     adj, _, twins = task.piece
     try:

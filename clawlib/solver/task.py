@@ -1,7 +1,6 @@
 """A piece, and what is known about it so far."""
 
 from collections.abc import Callable
-from itertools import accumulate
 
 from clawlib.deadline import Deadline
 from clawlib.graphs import Node
@@ -75,8 +74,8 @@ def merged(tasks: list[Task], deadline: Deadline) -> Task:
     w: dict[Node, int] = {}
     twins: dict[Node, list[Node]] = {}
     deleted: list[Node] = []
-    for task, offset in zip(tasks, accumulate(map(len, tasks), initial=0), strict=False):
-        name = {v: offset + i for i, v in enumerate(task.piece.adj)}
+    for task in tasks:
+        name = {v: i for i, v in enumerate(task.piece.adj, start=len(adj))}
         for v, near in deadline.each(task.piece.adj.items()):
             adj[name[v]] = {name[u]: None for u in near}
             w[name[v]], twins[name[v]] = task.piece.w[v], task.piece.twins[v]

@@ -66,17 +66,13 @@ class Annealer:
         if not problem.crowded:
             return
         centers = self.deadline.each(problem.crowded)
-        ranks = problem.ranks(x, self.rng)
-        values = by_vertex(x)
-        new = StarTable.of(
-            list(violated_stars(problem.adj, centers, values, ranks, 0, maximal=True))
-        )
+        values, ranks = by_vertex(x), problem.ranks(x, self.rng)
+        new = StarTable.of([*violated_stars(problem.adj, centers, values, ranks, 0, maximal=True)])
         if len(new):
             keep = self.learned[:-1] > FORGOTTEN
             keep[: len(problem.listed)] = True
-            self._use(
-                self.table[keep] + new, np.append(self.learned[:-1][keep], [FRESH] * len(new))
-            )
+            learned = np.append(self.learned[:-1][keep], [FRESH] * len(new))
+            self._use(self.table[keep] + new, learned)
 
     def sweep(self, penalty: Array, heat: float, times: int) -> None:
         """Offer each vertex a change, `times` over, by the Metropolis rule."""

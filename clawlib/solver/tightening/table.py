@@ -67,12 +67,6 @@ class StarTable:
         return np.asarray(self.demand - met)
 
 
-def _all_stars(adj: Adjacency, center: Node) -> list[list[Node]]:
-    stars = maximal_stars(adj, list(adj[center]))
-    assert stars is not None, "12 neighbours have at most 3^4 maximal independent sets"
-    return stars
-
-
 class Problem:
     """A piece, with the stars that can be listed, and with its weights as floats near 1."""
 
@@ -84,14 +78,13 @@ class Problem:
         self.degree = np.array([len(near) for near in adj.values()])
         self.relaxed = np.zeros(len(adj))  # The latest fractional solution.
         self.crowded = marked(self.degree > MAX_DEGREE)
-        self.listed = StarTable.of(
-            [
-                (center, I)
-                for center, near in deadline.each(adj.items())
-                if 3 <= len(near) <= MAX_DEGREE
-                for I in _all_stars(adj, center)
-            ]
-        )
+        stars: list[Star] = []
+        for center, near in deadline.each(adj.items()):
+            if 3 <= len(near) <= MAX_DEGREE:
+                listed = maximal_stars(adj, list(near))
+                assert listed is not None, "12 neighbours have at most 3^4 maximal independent sets"
+                stars += [(center, I) for I in listed]
+        self.listed = StarTable.of(stars)
 
     def marks(self, vertices: Iterable[Node]) -> Array:
         """Return the 0/1 vector of a set."""
