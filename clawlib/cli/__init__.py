@@ -211,7 +211,7 @@ def _plot(G: Graph, solution: Solution, path: Path) -> None:
 
 
 def _check_size(G: Graph) -> None:
-    from clawlib.teaching.figures.drawing import check_size
+    from clawlib.teaching.figures.layouts import check_size
 
     try:
         check_size(G)

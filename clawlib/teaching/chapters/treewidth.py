@@ -1,6 +1,6 @@
 """The dynamic program, walking a nice decomposition."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from itertools import accumulate, chain
 from itertools import count as naturals
@@ -11,7 +11,7 @@ import networkx as nx
 from clawlib.graphs import Graph, Node, adjacency
 from clawlib.teaching.figures import Picture, draw_graph, parse_script, vertices_seen
 from clawlib.teaching.figures.bags import LETTER, draw_bags, draw_nice, letters, renamed
-from clawlib.teaching.figures.layouts import by_distance, by_level, fit, sketch
+from clawlib.teaching.figures.layouts import Places, by_distance, by_level, fit, sketch
 from clawlib.teaching.samples import lettered
 from clawlib.teaching.widgets.controls import Text
 from clawlib.teaching.widgets.explorer import Explorer, Scene
@@ -37,9 +37,7 @@ def step_through() -> StepThrough:
     return StepThrough("The tables, node by node", shown, key_frames=[4, 11, 12])
 
 
-def frames(
-    G: Graph, nodes: NiceDecomposition, pos: Mapping[Node, Sequence[float]]
-) -> Iterator[Frame]:
+def frames(G: Graph, nodes: NiceDecomposition, pos: Places) -> Iterator[Frame]:
     """Yield a frame for each node of a nice decomposition of a small weighted graph.
 
     `pos` places the vertices, in any unit, with y downwards. A long name is shown as one letter,

@@ -23,6 +23,7 @@ from clawlib.weights import total, whole_weights
 PAYING = lettered("ua ub uv vc vd ve", a=3, b=6, c=2, d=3, e=7, u=4, v=5)
 RESULTS = Path(__file__).with_name("benchmarks.json")  # Written by `make bench`.
 PEERS = {"HiGHS": "^", "CP-SAT": "s", "RC2": "D"}
+LEGEND: dict[str, Any] = {"frameon": False, "fontsize": 10}
 
 
 def step_through() -> StepThrough:
@@ -105,7 +106,7 @@ def growth_chart() -> Picture:
     ]:
         mine = [row for row in rows if row["family"] == family]
         ax.plot([r["n"] for r in mine], [r[key] for r in mine], style, color=color, label=label)
-    ax.legend(frameon=False, fontsize=10, ncols=2, loc="lower center", bbox_to_anchor=(0.5, 1))
+    ax.legend(**LEGEND, ncols=2, loc="lower center", bbox_to_anchor=(0.5, 1))
     return picture
 
 
@@ -126,7 +127,7 @@ def race_chart() -> Picture:
         mine = [row for row in rows if row["section"] == section]
         theirs, ours = [best_peer(row) for row in mine], [seconds(row, "clawlib") for row in mine]
         ax.plot(theirs, ours, marker, color=color, mfc="none", markersize=5, label=label)
-    ax.legend(frameon=False, fontsize=10, loc="lower right")
+    ax.legend(**LEGEND, loc="lower right")
     return picture
 
 
@@ -140,33 +141,22 @@ def wide_chart() -> Picture:
     ax.set_yticks(range(len(rows)), [row["graph"] for row in rows], size=10)
     ax.grid(axis="y", color=FAINT, linewidth=0.5)
     ax.invert_yaxis()
-    ax.legend(
-        frameon=False,
-        fontsize=10,
-        ncols=4,
-        columnspacing=0.8,
-        handletextpad=0.1,
-        loc="lower right",
-        bbox_to_anchor=(1, 1),
-    )
+    close: dict[str, Any] = {"columnspacing": 0.8, "handletextpad": 0.1}
+    ax.legend(**LEGEND, **close, ncols=4, loc="lower right", bbox_to_anchor=(1, 1))
     return picture
 
 
 def network_table() -> Picture:
     """Tabulate the sets and bounds that `solve` reaches on real networks, without weights."""
     rows = [row for row in measured("networks") if not row["weighted"]]
-    lines = [
-        (
-            row["graph"],
-            *(f"{row[key]:,}" for key in ("n", "limit", "lower bound", "weight")),
-            f"{gap:.1%}" if (gap := 1 - row["lower bound"] / row["weight"]) else "none",
-        )
-        for row in rows
-    ]
+    lines = [["network", "vertices", "limit, s", "bound", "set", "gap"]]
+    for row in rows:
+        numbers = [f"{row[key]:,}" for key in ("n", "limit", "lower bound", "weight")]
+        gap = 1 - row["lower bound"] / row["weight"]
+        lines.append([row["graph"], *numbers, f"{gap:.1%}" if gap else "none"])
     footer, bottom = _conditions(rows), 0.4 + ROW * len(rows)
     picture = Picture(6, bottom + (room := 0.2 * len(footer.splitlines()) + 0.2))
-    header = ("network", "vertices", "limit, s", "bound", "set", "gap")
-    picture.table([0.65, 1.75, 2.7, 3.6, 4.55, 5.5], 0.2, [header, *lines])
+    picture.table([0.65, 1.75, 2.7, 3.6, 4.55, 5.5], 0.2, lines)
     picture.write(3, bottom + room / 2, footer, size=10, color=EDGE)
     return picture
 

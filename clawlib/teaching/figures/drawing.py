@@ -9,21 +9,13 @@ import networkx as nx
 from clawlib.claws import Claw
 from clawlib.graphs import Graph, Node, adjacency, vertex_set
 from clawlib.solution import Solution
-from clawlib.teaching.figures.layouts import (
-    MAX_VERTICES,
-    Layout,
-    by_distance,
-    by_level,
-    fit,
-    in_rings,
-)
+from clawlib.teaching.figures.layouts import Layout, arrange, fit
 from clawlib.teaching.figures.picture import Picture, Point
 from clawlib.teaching.figures.style import ACCENT, CLAW, EDGE, FAINT, LOOKS, PAPER, Role
 
 MARKERS = {"circle": ("o", 1), "square": ("s", 0.9), "diamond": ("D", 0.9), "hexagon": ("h", 1.14)}
 MAX_LABELS = 80
 MAX_NAME = 24
-MAX_INCHES = 40  # A large graph gets a large sheet, to zoom in on.
 
 
 def draw(
@@ -71,7 +63,7 @@ def draw(
 
     labels, notes = _inscriptions(G, deleted | lit)
     longest = max(map(len, notes.values()), default=0)
-    layout, width, height = _arrange(H, pos, spacing=max(0.5, 0.3 + 0.06 * longest))
+    layout, width, height = arrange(H, pos, spacing=max(0.5, 0.3 + 0.06 * longest))
     side, top = max(0.5 + 0.075 * longest, (4.6 - width) / 2), 0.85 if title else 0.5
     picture = Picture(width + 2 * side, top + height + 0.85)
     if title:
@@ -107,36 +99,6 @@ def _inscriptions(G: Graph, marked: Collection[Node]) -> tuple[dict[Node, str], 
 
 def _shortened(name: str) -> str:
     return name if len(name) <= MAX_NAME else name[: MAX_NAME - 1] + "…"
-
-
-def check_size(G: Graph, advice: str = "") -> None:
-    """Raise a ``ValueError`` if `G` is too large for `draw` to find a layout."""
-    if len(G) > MAX_VERTICES and not nx.is_forest(G):
-        raise ValueError(
-            f"the graph has {len(G):,} vertices, and the limit for finding a layout is "
-            f"{MAX_VERTICES:,}, unless it is a forest{advice}"
-        )
-
-
-def _arrange(
-    G: Graph, pos: Mapping[Node, Sequence[float]] | None, spacing: float
-) -> tuple[Layout, float, float]:
-    """Return a layout, and the width and height in inches that it needs."""
-    root = math.sqrt(len(G))
-    width = max(min(11, (0.7 + spacing) * root), min(MAX_INCHES, 0.8 * root))
-    if pos is not None:
-        if missing := [v for v in G if v not in pos]:
-            raise ValueError(f"pos gives no position for the vertex {missing[0]!r}")
-        return {v: (pos[v][0], -pos[v][1]) for v in G}, width, 0.75 * width
-    if len(G) and nx.is_forest(G):
-        layout = by_level(G)
-        across, down = (max(point[axis] for point in layout.values()) for axis in (0, 1))
-        if across * spacing <= 11 and down <= 14:
-            return layout, across * spacing, min(down * 0.65, 9)
-        if len(G) > 300:
-            return in_rings(G), width, width
-    check_size(G, advice=": draw a subgraph, or give the positions")
-    return by_distance(G), width, 0.75 * width
 
 
 def draw_graph(

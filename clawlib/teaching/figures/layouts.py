@@ -13,14 +13,14 @@ import networkx as nx
 from clawlib.graphs import Graph, Node, adjacency, components
 
 Layout: TypeAlias = dict[Node, tuple[float, float]]
+Places: TypeAlias = Mapping[Node, Sequence[float]]  # A layout, as anyone may give it.
+MAX_INCHES = 40  # A large graph gets a large sheet, to zoom in on.
 MAX_VERTICES = 1000  # The general layout takes quadratic memory and time.
 TURNS, PAIRS = 30, 30_000  # It moves at most so many near pairs, and far pairs, in each turn.
 CROWD, ROOM = 80, 0.6  # Up to so many vertices are kept so far apart, where an edge is 1 long.
 
 
-def fit(
-    pos: Mapping[Node, Sequence[float]], left: float, top: float, right: float, bottom: float
-) -> Layout:
+def fit(pos: Places, left: float, top: float, right: float, bottom: float) -> Layout:
     """Stretch a layout to fill a rectangle."""
 
     def stretch(axis: int, low: float, high: float) -> list[float]:
@@ -32,6 +32,34 @@ def fit(
 
     points = zip(stretch(0, left, right), stretch(1, top, bottom), strict=True)
     return dict(zip(pos, points, strict=True))
+
+
+def check_size(G: Graph, advice: str = "") -> None:
+    """Raise a ``ValueError`` if `G` is too large for `draw` to find a layout."""
+    if len(G) > MAX_VERTICES and not nx.is_forest(G):
+        raise ValueError(
+            f"the graph has {len(G):,} vertices, and the limit for finding a layout is "
+            f"{MAX_VERTICES:,}, unless it is a forest{advice}"
+        )
+
+
+def arrange(G: Graph, pos: Places | None, spacing: float) -> tuple[Layout, float, float]:
+    """Return a layout, and the width and height in inches that it needs."""
+    root = math.sqrt(len(G))
+    width = max(min(11, (0.7 + spacing) * root), min(MAX_INCHES, 0.8 * root))
+    if pos is not None:
+        if missing := [v for v in G if v not in pos]:
+            raise ValueError(f"pos gives no position for the vertex {missing[0]!r}")
+        return {v: (pos[v][0], -pos[v][1]) for v in G}, width, 0.75 * width
+    if len(G) and nx.is_forest(G):
+        layout = by_level(G)
+        across, down = (max(point[axis] for point in layout.values()) for axis in (0, 1))
+        if across * spacing <= 11 and down <= 14:
+            return layout, across * spacing, min(down * 0.65, 9)
+        if len(G) > 300:
+            return in_rings(G), width, width
+    check_size(G, advice=": draw a subgraph, or give the positions")
+    return by_distance(G), width, 0.75 * width
 
 
 def sketch(text: str) -> Layout:

@@ -6,14 +6,13 @@ docs/live.md defines the stored form.
 import json
 import re
 from base64 import urlsafe_b64encode
-from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any, TypeAlias
 
 import networkx as nx
 
-from clawlib.graphs import Graph, Node, adjacency
-from clawlib.teaching.figures.layouts import by_distance, by_level, fit
+from clawlib.graphs import Graph, adjacency
+from clawlib.teaching.figures.layouts import Places, by_distance, by_level, fit
 
 Drawing: TypeAlias = dict[str, Any]
 VERSION = 1
@@ -21,7 +20,7 @@ MAX_VERTICES, MAX_NAME = 60, 60
 WEIGHT = r"\d{1,20}(\.\d{1,20}|/0*[1-9]\d{0,19})?"
 
 
-def to_drawing(G: Graph, pos: Mapping[Node, Sequence[float]] | None = None) -> Drawing:
+def to_drawing(G: Graph, pos: Places | None = None) -> Drawing:
     """Return `G` as a drawing. In `pos`, y grows downwards."""
     if len(G) > MAX_VERTICES:
         raise ValueError(f"That graph has {len(G):,} vertices, and the limit is {MAX_VERTICES}.")
@@ -59,7 +58,7 @@ def to_graph(drawing: Drawing) -> Graph:
     return G
 
 
-def fragment(G: Graph, pos: Mapping[Node, Sequence[float]] | None = None) -> str:
+def fragment(G: Graph, pos: Places | None = None) -> str:
     """Return what follows ``book/playground.html`` in the address that opens `G`.
 
     >>> fragment(nx.empty_graph(1))
