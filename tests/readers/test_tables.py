@@ -56,6 +56,7 @@ READ = {
     "parents beside names": ("id,name,boss\n1,a,\n2,b,1\n3,c,1\n", graph((1, 2), (1, 3))),
     "a heading's word in row 3": ("a,b\nc,d\ne,Lon\nf,g\n", graph("ab", "cd", ("e", "Lon"), "fg")),
     "letters are no marks": ("from,to,way\na,b,N\nb,c,S\na,c,N\n", graph("ab", "bc", "ac")),
+    "twins below a title as wide": ("Table 1\ntown_a town_b\na b\nb c\n", ABC),
     "roles": ("mentor,mentee\na,b\nb,c\n", ABC),
     "triples": ("subject,predicate,object\na,knows,b\nb,knows,c\n", ABC),
     "classes of the ends": ("a b M F\nb c F M\n", ABC),

@@ -111,7 +111,8 @@ def _likely_heads(table: Table, k: int) -> bool:
         return far or not all(map(is_number, names[:2]))
     fresh = {_family(cells[i]) for i, _ in twins(cells)} - {*map(_family, names)}
     fits = table.separator != " " or len(cells) <= max(map(len, below), default=0)
-    first = len(cells) not in map(len, table.rows[:k]) and not any(map(is_number, cells))
+    worded = [row for row in table.rows[: k + 1] if not any(map(is_number, row))]
+    first = [row for row in worded if len(row) == len(cells)] == [cells]
     return bool(below) and fits and first and bool(fresh - {"a", "a1"} or fresh and len(below) > 2)
 
 
