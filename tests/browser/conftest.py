@@ -82,6 +82,9 @@ def url(live_site, serve):
 
 class Handler(SimpleHTTPRequestHandler):
     def send_head(self):
+        if self.path == "/favicon.ico":  # Chromium asks the host's root of its own accord.
+            self.send_response(204)
+            return self.end_headers()
         if not self.path.startswith(SUBPATH):
             return self.send_error(404)
         self.path = self.path[len(SUBPATH) - 1 :]

@@ -59,11 +59,6 @@ def type_answer(page, code):
     page.keyboard.insert_text(code)
 
 
-def faults(errors):
-    """Chromium asks the host's root for an icon of its own accord."""
-    return [error for error in errors if "/favicon.ico" not in error]
-
-
 def test_a_student_types_reloads_finds_the_work_and_passes(url, page, errors):
     page.set_default_timeout(PATIENCE)
     fetched = []
@@ -95,7 +90,7 @@ def test_a_student_types_reloads_finds_the_work_and_passes(url, page, errors):
     notebook = nbformat.read(download.value.path(), as_version=4)
     (cell,) = (cell for cell in notebook.cells if cell.source == MODELS["claws.is_claw"])
     assert cell.metadata.nbgrader.grade_id == "is_claw"
-    assert faults(errors) == []
+    assert errors == []
 
 
 def test_a_reader_breaks_the_algorithm_and_sees_the_claw_that_survives(
@@ -122,7 +117,7 @@ def test_a_reader_breaks_the_algorithm_and_sees_the_claw_that_survives(
     page.get_by_text("claws left: [Claw(center=10").wait_for(state="attached")
     page.locator(".jupyter-widgets .claw-explorer").first.wait_for(state="attached")
     assert page.locator(".jp-OutputArea", has_text="Skipped: this cell needs").count() == 0
-    assert faults(errors) == []
+    assert errors == []
 
 
 @pytest.mark.parametrize("name", [*CHAPTERS, "known", "pruning", "checks/04-forests"])
