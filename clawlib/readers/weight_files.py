@@ -66,7 +66,7 @@ def read_weights(source: Source, G: Graph) -> dict[Node, int | Fraction]:
     if not table.rows and len(G):
         raise source.error(1, "the file holds no weights: expected rows of a vertex and a number")
     said = source.options.columns
-    a, b = (table.find(k)[0] for k in two_columns(said)) if said else _columns(table, names)
+    a, b = _columns(table, names) if said is None else (table.find(k)[0] for k in two_columns(said))
     weights, point = dict[Node, int | Fraction](), _decimal_mark(table, b)
     for line, row in zip(table.lines, table.rows, strict=True):
         if len(row) <= max(a, b) or not said and len(row) > max(len(table.header), a + 1, b + 1):
@@ -104,7 +104,8 @@ def _columns(table: Table, names: Names) -> tuple[int, int]:
         raise source.error(table.lines[0], "expected two cells, a vertex and its weight: no edge")
     used = {k: key(text) for k, text in enumerate(header[:30]) if text or len(header) == left + 2}
     weights = [k for k in used if used[k] == "weight"]
-    weights = weights or [k for k in used if re.search("weight|cost|price", used[k])]
+    numbers = [k for k in used if any(map(_is_weight, table.column(k)))]
+    weights = weights or [k for k in numbers if re.search("weight|cost|price", used[k])]
     if len(found := _fitting(table, names, used, weights)) > 1:
         advice = (
             Advice(f"{header[a]!r} weighing {header[b]!r}", {"weight_columns": (a + 1, b + 1)})
@@ -116,13 +117,14 @@ def _columns(table: Table, names: Names) -> tuple[int, int]:
 
 
 def _fitting(
-    table: Table, names: Names, used: dict[int, str], headed: list[int]
+    table: Table, names: Names, used: dict[int, str], weights: list[int]
 ) -> list[tuple[int, int]]:
     """Return the pairs whose values are vertices and weights, and whose headings fit best."""
-    weights = [k for k in headed if any(map(_is_weight, table.column(k)))]
-    others, half = [k for k in used if k not in weights], len(table.rows) / 2
+    others = [k for k in used if k not in weights]
+    half = len(table.rows) / 2  # A mistyped name is refused later, by its line.
     vertices = [k for k in others if sum(v in names for v in table.column(k)) > half]
-    said = [k for k in vertices if used[k] in ("id", "vertex", "node", "name")]
+    candidates = others if len(used) == 2 else vertices
+    said = [k for k in candidates if used[k] in ("id", "vertex", "node", "name")]
     distinct = [k for k in vertices if len({*table.column(k)}) == len(table.rows)]
     weights = weights or [k for k in used if all(map(_is_weight, table.column(k)))]
     return [(a, b) for a in said[:1] or distinct or vertices for b in weights if a != b]

@@ -111,6 +111,7 @@ def test_every_piece_of_advice_gives_the_graph_that_it_promised():
     "text, options, expected",
     [
         ("from,to\nto,a\n", {"header": False}, graph(("from", "to"), ("to", "a"))),
+        ("# id from to\n7 1 2\n8 2 3\n", {"format": "edgelist"}, graph((7, 1), (8, 2))),
         ("c,a\na,b\nb,c\n", {"header": True}, ABC),
         ("Ann,Bob\na,b\nb,c\n", {"header": True}, ABC),
         ("who,likes\nb,a,c\n", {"header": True, "format": "adjlist"}, ABC),
@@ -134,6 +135,11 @@ def test_the_user_s_word_is_final(text, options, expected):
 def test_a_header_that_comes_again_is_no_edge():
     with pytest.raises(ValueError, match="line 3: the header comes again"):
         read("p,q\na,b\np,q\n", header=True)
+
+
+def test_a_column_of_marks_excuses_no_row_in_another_notation():
+    with pytest.raises(ValueError, match="line 3: .*another separator"):
+        read("a,b,1\nb,c,1\nc;d;1\n", edge_if=3)
 
 
 def test_an_edge_list_keeps_a_first_row_that_only_sounds_like_a_header():

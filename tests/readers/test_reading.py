@@ -61,6 +61,7 @@ READ = {
     "commas in names": ("Li, A;Wu, B\nWu, B;Ng\n", graph(("Li, A", "Wu, B"), ("Wu, B", "Ng"))),
     "cell of two lines": ('from,to,note\na,b,"x\ny,z"\nb,c,w\n', ABC),
     "invisible marks": ("New\xa0York,Boston\n\ufeffBoston\u200b,Los Angeles\n", CITIES),
+    "negative names": ("-12 -13\n4 5\n-4 5\n", graph((-12, -13), (4, 5), (-4, 5))),
     "007": ("007 7\n7 8\n", graph(("007", "7"), ("7", "8"))),
     "1.1 and 1.10": ("1.1 1.10\n1.10 2\n", graph(("1.1", "1.10"), ("1.10", "2"))),
     "numbers and words": ("1 a\n1 2\n", graph(("1", "a"), ("1", "2"))),
@@ -240,6 +241,7 @@ REFUSED = {
     "header or edge": ("source target\nsource a\na target\n", 1, "a header or an edge"),
     "row names or ends": ("from to\n1 5 6\n2 6 7\n", 1, "one more cell"),
     "two tables": ("source,target\na,b\nsource,target\nb,c\n", 3, "its own file"),
+    "two tables of other data": ("from,to,km\na,b,1\nfrom,to,hours\nb,c,2\n", 3, "its own file"),
     "header under edges": ("1,2\n2,3\nsource,target\n3,4\n", 3, "header"),
     "total": ("source,target,weight\n1,2,5\n2,3,5\nTotal,,10\n", 4, "Total"),
     "multiline adjacency list": ("0 1\n1 {}\n1 0\n", 2, "'{}'"),
@@ -468,6 +470,7 @@ def test_weights_file(save, text, expected):
         ("a 1e999999999\n", 1, "not a finite number"),
         ("town,weight,remark\na,n/a,x\nb,2,y\n", 2, "'n/a'"),
         ("zone,town,cost\nx,a,1\nx,z,2\nx,b,2\n", 3, "'z' is not a vertex"),
+        ("town,weight,people\na,n/a,70\nb,n/a,80\n", 2, "'n/a'"),
         ("a 1/0\n", 1, "not a finite number"),
         ("a -1\n", 1, "negative"),
         ("a 1\na 2\n", 2, "another weight"),
@@ -496,6 +499,14 @@ def test_the_columns_of_a_weights_file_of_numbers(save):
     graphs = [read_graph(path, weights=costs, **a.options) for a in question.value.note.advice]
     assert list(map(weights_of, graphs)) == [forward, backward]
     assert weights_of(read_graph(path, weights=costs, weight_columns="Ort,Preis")) == backward
+
+
+def test_no_other_column_stands_in_for_the_one_that_is_named(save):
+    path = save("1 2\n2 3\n")
+    with refusal(costs := save("euros,node\n1,70\n2,80\n", "w"), 2, "'70' is not a vertex"):
+        read_graph(path, weights=costs)
+    with pytest.raises(ValueError, match="two names or two numbers"):
+        read_graph(path, weights=costs, weight_columns=())
 
 
 def test_a_second_file_names_vertices_as_the_first_does(save):

@@ -154,6 +154,7 @@ ASKED = {
     "parents": ("id,parent\n2,1\n3,1\n", ["1-2 1-3"]),
     "a root's parent": ("id,parent\n1,NA\n2,1\n3,1\n", ["1-2 1-3"]),
     "all pairs": ("ego,alter,tie\na,b,1\na,c,1\nb,c,0\n", ["a-b a-c", "a-b a-c b-c"]),
+    "all pairs, marked first": ("tie,from,to\n1,a,b\n1,a,c\n0,b,c\n", ["a-b a-c", "a-b a-c b-c"]),
     "all pairs with T and F": ("from,to,tie\na,b,T\na,c,T\nb,c,F\n", ["a-b a-c", "a-b a-c b-c"]),
     "all pairs with Y and N": ("from,to,tie\na,b,y\na,c,n\nb,c,y\n", ["a-b b-c", "a-b a-c b-c"]),
     "all pairs with none": (

@@ -33,10 +33,15 @@ def parse_json(source: Source) -> Listing:
     except _NO_LAYOUT:
         cause = 'expected "nodes" and "edges" or "links", or a layout of networkx or Cytoscape'
         raise source.error(1, cause) from None
+    source.limit(len(links), limits.EDGES, "edges")
     edges = [_edge(source, link) for link in links]
-    ends = dict.fromkeys(v for edge in edges for v in edge.fields.values() if v is not None)
-    nodes = [_node(source, item) for item in (ends if items is None else items)]
-    _resolve_ends(source, nodes, edges)
+    if items is None:
+        ends = dict.fromkeys(v for edge in edges for v in edge.fields.values())
+        nodes = [Record(None, "node", {"id": v}) for v in ends if v is not None]
+    else:
+        source.limit(len(items), limits.VERTICES, "vertices")
+        nodes = [_node(source, item) for item in items]
+        _resolve_ends(source, nodes, edges)
     listing = collect(source, nodes, edges)
     if _are_all_pairs(links, len(nodes)):
         source.warn(None, "nearly all pairs are listed, some beside a 0, and all are edges")

@@ -39,7 +39,7 @@ def parse_dimacs(source: Source) -> Listing:
     rows = word_rows(source)
     pattern = r"p (?!cnf |hs |ocr )\w+ \S+ \S+"
     top, (_, problem, count, size) = header(source, rows, pattern, "p tw|edge VERTICES EDGES")
-    listing, extras = Listing(one_to(n := source.order(top, count)), []), dict[str, int]()
+    n, listing, extras = source.order(top, count), Listing({}, []), dict[str, int]()
     for line, words in rows:
         if (kind := words[0]) in ("e", "a"):
             listing.edges.append(source.edge(line, words[1:], n))
@@ -64,6 +64,7 @@ def parse_dimacs(source: Source) -> Listing:
     if size != str(found) and size == str(distinct := len({*map(frozenset, listing.edges)})):
         found = distinct  # Some files list each edge both ways, and count it once.
     source.check_count(top, size, found, "edges")
+    listing.vertices = one_to(n)
     return listing
 
 

@@ -4,7 +4,7 @@ import re
 from itertools import filterfalse
 from typing import NamedTuple
 
-from clawlib.readers.listing import whole
+from clawlib.readers.listing import is_number, whole
 from clawlib.readers.messages import Advice
 from clawlib.readers.tables import lists
 from clawlib.readers.tables.cells import Table
@@ -14,6 +14,7 @@ from clawlib.readers.tables.matrices import NO_EDGE
 
 _STRAY = re.compile(r"^[-<>=|]+$|[,;:]$|^[(\[][^)\]]*$|^\{(\}|')|^```|^[#%] |^\d+[,;].")
 _PROMISE = r"(?m)^# Nodes: \d+,? Edges: (\d{1,18})|^% *(?:a?sym|bip) .*\n% *(\d{1,18}) "
+_QUOTE = "If it is one name, put it in double quotes"
 _TAGS = re.compile(r"(?m)^#?\w+ #\w+\n#?\w+ #\w+$")
 _SOURCES = ("source", "Source", "SOURCE", "from", "From", "FROM")
 SAYS_NO = re.compile(NO_EDGE.pattern + "|f|n")  # In a column that marks the edges.
@@ -27,16 +28,23 @@ class Result(NamedTuple):
     names: dict[str, None]
 
 
-def all_pairs(p: Profile, r: Result) -> None:
-    """Nine tenths of all pairs are listed, beside a column that may say which are edges."""
+def _lists_all_pairs(p: Profile, r: Result) -> bool:
+    """Return whether nine tenths of all pairs are listed, or of the pairs between two sides."""
     n, (left, right) = len(r.names), (len(p.values[k]) if k in p.kind else 0 for k in r.ends[:2])
     pairs = n * (n - 1) // 2 if left + right > n or min(left, right) < 2 else left * right
-    if p.source.options.format == "edgelist" or not 2 < 0.9 * pairs <= len(r.edges):
-        return
-    if len({frozenset((u, v)) for u, v in r.edges if u != v}) < 0.9 * pairs:
+    if pairs < 3 or len(r.edges) < 0.9 * pairs:
+        return False
+    return len({frozenset((u, v)) for u, v in r.edges if u != v}) >= 0.9 * pairs
+
+
+def all_pairs(p: Profile, r: Result) -> None:
+    """Nearly every pair is listed, beside a column that may say which are edges."""
+    row_numbers = p.unique & {p.i}
+    others = sorted(p.kind.keys() - {*r.ends} - row_numbers)
+    if p.source.options.format == "edgelist" or not others or not _lists_all_pairs(p, r):
         return
     every_row, marks = p.advice(r.ends, "an edge on every row", format="edgelist"), []
-    for k in sorted(p.kind.keys() - {*r.ends} - {p.i}):
+    for k in others:
         cells = {c.lower() for c, (u, v) in zip(p.table.column(k), r.edges, strict=True) if u != v}
         noes, title = set(filter(SAYS_NO.fullmatch, cells)), repr([*p.header[k:], k + 1][0])
         if cells in ({"t", "f"}, {"y", "n"}) or noes - {"f", "n"} and cells - noes:
@@ -121,9 +129,9 @@ def check_header(p: Profile, r: Result, sides: list[Ends]) -> None:
         if r.edges and source.options.columns is None and not any(edge[k] for edge in r.edges):
             raise source.question(table.top, f"the column {heading!r} is empty: no row is an edge")
     if any(v in r.names and whole(v) is None for v in headings):
-        if p.header in table.rows:
-            cause = "the header comes again: give each graph its own file"
-            raise source.error(table.lines[table.rows.index(p.header)], cause)
+        for line, row, edge in zip(table.lines, table.rows, r.edges, strict=True):
+            if row == p.header or [*edge] == headings and not any(map(is_number, row)):
+                raise source.error(line, "the header comes again: give each graph its own file")
         if len(p.header) == 2 and source.options.header is None:
             advice = (p.advice(r.ends, header=said) for said in (True, False))
             raise source.error(table.top, "a header or an edge? Its names are vertices", *advice)
@@ -149,17 +157,19 @@ def _odd_names(table: Table, r: Result, lone: dict[int, str]) -> dict[str, str]:
 
 def check_rows(table: Table, r: Result, lone: dict[int, str]) -> None:
     """Refuse rows in another notation than the rest. If the user chose the columns, only warn."""
-    source, odd = table.source, _odd_names(table, r, lone)
-    rows = zip(table.lines, table.rows, strict=True)
-    if odd:
-        name, reason = next(iter(odd.items()))
-        line = next((line for line, row in rows if name in row), table.top)
-        source.ask(line, f"{name[:60]!r} {reason}. If it is one name, put it in double quotes")
+    source, odd, faults = table.source, _odd_names(table, r, lone), []
     late = not table.header and source.options.header is None and r.names.keys() & _SOURCES
-    if late and (line := next((line for line, row in rows if named_ends(row) == [(0, 1)]), 0)):
-        source.ask(line, "a header below edges? If it is an edge, add a header on top")
+    if odd or late:
+        for line, row in zip(table.lines, table.rows, strict=True):
+            if late and named_ends(row) == [(0, 1)]:
+                faults.append((line, "a header below edges? If it is an edge, add a header on top"))
+            faults += [(line, f"{v[:60]!r} {odd[v]}. {_QUOTE}") for v in row if v in odd]
     if table.separator == " " and "#" in source.text and (match := _TAGS.search(source.text)):
-        source.ask(source.line_at(match.start()), "a comment, or a name with #? Quote such names")
+        faults.append((source.line_at(match.start()), f"a comment, or a name with #? {_QUOTE}"))
+    if faults and source.options.columns is None:
+        raise source.error(*faults[0])
+    if faults:
+        source.warn(*faults[0])
     match, found = re.search(_PROMISE, source.text[:2000]), len(table.rows) - len(lone)
     if match and found < (promised := int(match[1] or match[2])):
         cause = f"{promised:,} edges are promised, but {found:,} follow: is the file truncated? "

@@ -55,21 +55,29 @@ def _refuse_long_rows(table: Table) -> None:
 def _choose(p: Profile, shapes: list[Advice]) -> list[Ends]:
     """Return the columns of each end in the one reading with evidence. Ask if there is not one."""
     source, found = p.source, columns.by_header(p)
-    obvious = not found and (columns.first_two(p) or len(p.kind) < 3)
+    commented = p.header and p.table.lines[:1] == [p.table.top]
+    prose = commented and p.table.separator == " " and (0, 1) not in found  # It may be no header.
+    obvious = prose or not found and (columns.first_two(p) or len(p.kind) < 3)
     if _KONECT.match(source.text) or source.options.format == "edgelist" and obvious:
         return [(p.i,), (p.j,)]
-    if source.is_open() and not p.header:
-        shapes = shapes + lists.readings(p.table)
-    elif source.is_open() and (1, 2) in headers.twins(p.header) and lists.are_lists(p.table):
-        shapes = [*shapes, lists.advise(p.table)]  # Pupil, Friend 1, Friend 2.
-    if p.header and p.table.lines[:1] == [p.table.top] and p.table.separator == " ":
-        found = [*dict.fromkeys([*found, (0, 1)])]  # A comment between spaces may be prose.
+    if source.is_open():
+        shapes = shapes + _as_lists(p.table)
+    if prose:
+        found = [*found, (0, 1)]
     named, found = bool(found), found or columns.by_values(p)
     if len(found) != 1 or shapes or found[0][2:]:
         raise _question(p, shapes, found)
     if not named:
         _doubt_weak_evidence(p, *found[0])
     return [(k,) for k in found[0]]
+
+
+def _as_lists(table: Table) -> list[Advice]:
+    """Return the readings as lists. A header allows one only if it is like Pupil, Pal 1, Pal 2."""
+    if not table.header:
+        return lists.readings(table)
+    listed = (1, 2) in headers.twins(table.header) and lists.are_lists(table)
+    return [lists.advise(table)] if listed else []
 
 
 def _doubt_weak_evidence(p: Profile, a: int, b: int) -> None:

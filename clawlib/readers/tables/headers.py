@@ -148,16 +148,25 @@ def _find(table: Table) -> tuple[int, bool]:
     return found
 
 
+def _omits_the_corner(table: Table) -> bool:
+    """R's write.table gives the names of the rows no heading, not even a blank one."""
+    rows = table.rows
+    if not re.match(r'\s*"', table.source.text) or {*map(len, rows[1:])} != {len(rows[0]) + 1}:
+        return False
+    return table.separator == " " or rows[1][0].isdecimal() or bool(named_ends(rows[0]))
+
+
 def take_header(table: Table, wanted: Collection[str] = ()) -> None:
     """Set the header apart, and drop any title. The user may have `wanted` some headings."""
     source, rows, said = table.source, table.rows, table.source.options.header
     if said is False or not rows:
         return
-    wider = re.match(r'\s*"', source.text) and {*map(len, rows[1:])} == {len(rows[0]) + 1}
-    if wider and any([table.separator == " ", rows[1][0].isdecimal(), named_ends(rows[0])]):
-        rows[0] = "", *rows[0]  # R's write.table leaves out even the blank.
+    if _omits_the_corner(table):
+        rows[0] = "", *rows[0]
     named = (k for k, row in enumerate(rows[: TITLE_ROWS + 1], 1) if {*wanted} <= {*row})
-    count, table.doubtful = (next(named, 0), False) if wanted else _find(table)
+    count = next(named, 0) if wanted else 0
+    if not wanted and (not all(map(is_number, rows[0][:2])) or _counts_columns(rows[0])):
+        count, table.doubtful = _find(table)
     if said:
         count, table.doubtful = count or next((k for k, r in enumerate(rows, 1) if r[1:]), 1), False
     if count:
