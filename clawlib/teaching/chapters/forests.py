@@ -48,7 +48,10 @@ def frames(F: Graph, pos: Layout | None = None, height: float | None = None) -> 
     inside = all(len(name) <= 2 and room_for([name])[0] <= 0.25 for name in names.values())
     across, down = (0, 0) if inside else room_for(names.values())
     hung, width, bottom = hang(F, max(0.48, across + 0.1), 0.7 + down, top=0.35)
-    at = pos or hung
+    at = hung if pos is None else pos
+    if pos is not None:
+        width = max([6, *(x + 0.4 for x, _ in pos.values())])
+        bottom = max((y for _, y in pos.values()), default=0)
 
     def frame(focus: list[Node], sentence: str, lands: bool = False) -> Frame:
         picture = Picture(width, height or bottom + down + 0.7)

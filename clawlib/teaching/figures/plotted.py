@@ -31,10 +31,10 @@ class Plotted(Figure):
         ax.set_axis_off()
         return ax
 
-    def chart(self, xlabel: str, ylabel: str, **settings: Any) -> Axes:
+    def chart(self, xlabel: str, ylabel: str, position: int = 111, **settings: Any) -> Axes:
         """Add plain axes for a chart, in place of the sheet."""
         self.set_layout_engine("constrained")
-        ax: Axes = self.add_subplot(xlabel=xlabel, ylabel=ylabel, **settings)
+        ax: Axes = self.add_subplot(position, xlabel=xlabel, ylabel=ylabel, **settings)
         ax.spines[["top", "right"]].set_visible(False)
         return ax
 

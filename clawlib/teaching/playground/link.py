@@ -58,11 +58,12 @@ def to_graph(drawing: Drawing) -> Graph:
     return G
 
 
-def fragment(G: Graph, pos: Places | None = None) -> str:
+def fragment(G: Graph, pos: Places | None = None, *, puzzle: bool = False) -> str:
     """Return what follows ``book/playground.html`` in the address that opens `G`.
 
     >>> fragment(nx.empty_graph(1))
     '#v=1&g=eyJ2ZXJ0aWNlcyI6W1siMCIsNTAwLDUwMCwiMSJdXSwiZWRnZXMiOltdfQ'
     """
-    text = json.dumps(to_drawing(G, pos), separators=(",", ":"), ensure_ascii=False)
+    drawing = to_drawing(G, pos) | ({"puzzle": True} if puzzle else {})
+    text = json.dumps(drawing, separators=(",", ":"), ensure_ascii=False)
     return f"#v={VERSION}&g={urlsafe_b64encode(text.encode()).decode().rstrip('=')}"
